@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+
+overrides:
+  # Later releases bring cookie 2, which needs Node 22.
+  light-my-request: 6.6.0
+
+allowBuilds:
+  "@scarf/scarf": false
