@@ -1,0 +1,93 @@
+import type { BodySettings } from '../body/content-reader.js';
+import type { FormSettings } from '../form/form-reading.js';
+import type { Submitted } from '../form/place.js';
+import type { HostSettings } from '../model/host-value.js';
+import type { SessionNames } from '../model/session-names.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import type { ErrorSource } from '../problem/problem.js';
+import type { UriTemplate } from '../request/uri-template.js';
+import type { Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { isSchema, type Schema } from '../schema/zod.js';
+import type { Converted } from '../validation/reading.js';
+import { Validator } from '../validation/validator.js';
+import type { Demand } from './demand.js';
+import type { Exchange } from './exchange.js';
+
+/** What a binder's options come to, for arguments. */
+export interface ArgumentSettings extends BodySettings, FormSettings, HostSettings {
+  readonly config: readonly Readonly<Record<string, string | undefined>>[];
+  readonly sessionNames: SessionNames;
+  readonly providers: ReadonlyMap<string, unknown>;
+}
+
+/** Where an argument stands while it is compiled. */
+export interface Site {
+  readonly key: string;
+  readonly settings: ArgumentSettings;
+  readonly template: UriTemplate | undefined;
+  /** Shared by the signature's arguments and its providers'. */
+  readonly demand: Demand;
+}
+
+/** Told by an argument what it read, for a `bindingResult`. */
+export interface Witness {
+  readonly submitted: Submitted;
+  saw(shape: Shape, converted: Converted, target?: unknown): void;
+}
+
+/** Gives an argument's value, a Failure (which it may also throw), or a Pending of either. */
+export type Resolve = (exchange: Exchange, witness?: Witness) => unknown;
+
+export const COMPILE: unique symbol = Symbol('compile');
+
+/** One argument of a handler, which binds to a `T`. */
+export interface Argument<T = unknown> {
+  /** For type inference only. */
+  readonly '~value'?: { readonly value: T };
+  readonly [COMPILE]: unknown;
+}
+
+/** The contract of every kind: all work on the schema happens in `compile`, and a request only runs its result. */
+export const argument = <T>(compile: (site: Site) => Resolve): Argument<T> => Object.freeze({ [COMPILE]: compile });
+
+export const isArgument = (value: unknown): value is Argument =>
+  typeof value === 'object' && value !== null && COMPILE in value;
+
+export const compileArgument = (one: Argument, site: Site): Resolve => (one[COMPILE] as (site: Site) => Resolve)(site);
+
+/** An argument's wire name. It defaults to the argument's key. */
+export interface NameOption {
+  readonly name?: string;
+}
+
+/** The options of an argument, given as such or as just the name. */
+export function optionsOf<Options extends object>(
+  caller: string,
+  given: string | Options | undefined,
+  known: readonly (keyof Options)[],
+): Options {
+  const options = (typeof given === 'string' ? { name: given } : (given ?? {})) as Options;
+  const unknown = Object.keys(options).find((option) => !known.includes(option as keyof Options));
+  if (unknown)
+    throw new DefinitionError(`${caller}() has no option "${unknown}". Its options are ${known.join(', ')}.`);
+  const { name, from } = options as { name?: unknown; from?: unknown };
+  if (name !== undefined && (typeof name !== 'string' || name === ''))
+    throw new DefinitionError(`${caller}(): a name is text that isn't empty.`);
+  if (from !== undefined && from !== 'query' && from !== 'form')
+    throw new DefinitionError(`${caller}(): from is 'query' or 'form'.`);
+  return options;
+}
+
+/** The shape of what an argument function was given as its schema. */
+export function shapeFor(caller: string, schema: Schema): Shape {
+  if (isSchema(schema)) return shapeOf(schema);
+  throw new DefinitionError(
+    isArgument(schema)
+      ? `${caller}() wraps another argument, but a value has one source. Give it the zod schema itself.`
+      : `${caller}() takes a zod 4 schema.`,
+  );
+}
+
+export const validatorFor = (schema: Schema, site: Site, source: ErrorSource, name: string): Validator =>
+  new Validator(schema, { source, name, errorLimit: site.settings.limits.errors });

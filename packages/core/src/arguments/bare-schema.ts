@@ -1,0 +1,67 @@
+import type { input, output } from 'zod/v4/core';
+import { isSimple } from '../conversion/simple-type.js';
+import { unconvertible } from '../conversion/text.js';
+import { takesFields } from '../form/form-binder.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import type { Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import type { Schema } from '../schema/zod.js';
+import type { Resolve, Site } from './argument.js';
+import { compileModelAttribute } from './model-attribute.js';
+import { compileParam } from './request-param.js';
+
+type WithDef<Def> = { readonly _zod: { readonly def: Def } };
+
+type ComplexValue<T> = unknown extends T
+  ? false
+  : T extends Date | Blob | readonly unknown[] | ReadonlySet<unknown>
+    ? false
+    : T extends object
+      ? true
+      : never;
+
+/** Holds `true` where the type shows an object, as `showsObject` finds it at run time. */
+type ShowsObject<S, Seen extends readonly unknown[] = []> = Seen['length'] extends 12
+  ? false
+  : S extends WithDef<{ type: 'object' | 'record' | 'map' | 'custom' }>
+    ? true
+    : S extends
+          | WithDef<{ innerType: infer Inner }>
+          | WithDef<{ getter: () => infer Inner }>
+          | WithDef<{ left: infer Inner }>
+      ? ShowsObject<Inner, [...Seen, 0]>
+      : S extends WithDef<{ in: infer In; out: infer Out }>
+        ? ShowsObject<In extends WithDef<{ type: 'transform' }> ? Out : In, [...Seen, 0]>
+        : S extends WithDef<{ options: readonly (infer Option)[] }>
+          ? ShowsObject<Option, [...Seen, 0]>
+          : ComplexValue<unknown extends input<S> ? output<S> : input<S>>;
+
+/** What a schema with no source binds to: a simple one is optional, unless it has a default. */
+export type BareValue<S extends Schema> = S['_zod']['optin'] extends 'defaulted'
+  ? output<S>
+  : true extends ShowsObject<S>
+    ? output<S>
+    : output<S> | undefined;
+
+function showsObject(shape: Shape): boolean {
+  if (shape.kind === 'union') return shape.options.some(showsObject);
+  if (shape.kind === 'raw') return shape.inner !== undefined && showsObject(shape.inner());
+  return ['object', 'dictionary', 'opaque', 'bytes'].includes(shape.kind);
+}
+
+/** A schema with no source: an optional parameter if it is simple, else a model attribute. */
+export function compileBareSchema(site: Site, schema: Schema): Resolve {
+  const shape = shapeOf(schema);
+  // Its type can't know of a converter, and promises a value.
+  const promised = showsObject(shape) || shape.layers.some((layer) => layer._zod.def.type === 'custom');
+  if (isSimple(shape, site.settings.converters)) return compileParam(site, shape, {}, !promised);
+  if (takesFields(shape)) return compileModelAttribute(site, shape, {});
+  if (shape.kind === 'opaque') throw unconvertible(shape);
+  const what =
+    shape.kind === 'union'
+      ? 'A union of simple and complex types'
+      : shape.kind === 'list'
+        ? 'A list of complex values'
+        : 'This schema';
+  throw new DefinitionError(`${what} has no default source. Wrap it in requestBody() or requestParam().`);
+}

@@ -1,0 +1,59 @@
+import { draftOf } from '../form/draft.js';
+import type { Submitted } from '../form/place.js';
+import { Failure } from '../problem/failure.js';
+import { andThen } from '../problem/pending.js';
+import type { FieldError } from '../problem/problem.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, type Witness } from './argument.js';
+import { attempt, compileDeclared, type ValueOf } from './argument-list.js';
+
+/** A value of which any part may be missing. */
+export type Draft<T> = T extends Date | Blob | Uint8Array | string | number | bigint | boolean
+  ? T
+  : T extends readonly (infer Item)[]
+    ? Draft<Item>[]
+    : T extends ReadonlySet<infer Item>
+      ? Set<Draft<Item>>
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? Map<Key, Draft<Value>>
+        : { [Key in keyof T]?: Draft<T[Key]> };
+
+/** An argument's value or its errors, with what is needed to fill a form again. Write-only fields are left out of that. */
+export type BindingResult<T> =
+  | {
+      ok: true;
+      value: T;
+      /** The text that was sent, an array for a list, keyed as errors are named. */
+      submitted: Record<string, string | string[] | undefined>;
+    }
+  | {
+      ok: false;
+      errors: FieldError[];
+      /** The target with the fields that did convert. */
+      draft: Draft<T> | undefined;
+      submitted: Record<string, string | string[] | undefined>;
+    };
+
+/** Hands an argument's errors to the handler, as `BindingResult`. A 413 or 415 still refuses the request. */
+export function bindingResult<Declared extends Argument | Schema>(
+  declared: Declared,
+): Argument<BindingResult<ValueOf<Declared>>> {
+  return argument((site) => {
+    const resolve = compileDeclared(declared, site);
+    return (exchange) => {
+      const submitted: Submitted = {};
+      let draft = (): unknown => undefined;
+      const witness: Witness = {
+        submitted,
+        saw(shape, { input, reading }, target) {
+          if (shape.annotations.access !== 'write-only') draft = () => draftOf(shape, input, reading, target);
+        },
+      };
+      return andThen(attempt(resolve, exchange, witness), (outcome) => {
+        if (!(outcome instanceof Failure)) return { ok: true, value: outcome, submitted };
+        if (outcome.status !== 400) return outcome;
+        return { ok: false, errors: outcome.errors.slice(0, site.settings.limits.errors), draft: draft(), submitted };
+      });
+    };
+  });
+}

@@ -1,0 +1,38 @@
+import type { output } from 'zod/v4/core';
+import { fieldOf } from '../json/writer.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import { Failure } from '../problem/failure.js';
+import { absentInput } from '../schema/shape.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, optionsOf, shapeFor, validatorFor } from './argument.js';
+import { ABSENT, type NamedOptions, sentConverter } from './named-value.js';
+
+/** A value of the binder's `config`, as `@Value`. It is converted and validated when the signature is made. */
+export function configValue<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
+  return argument((site) => {
+    const shape = shapeFor('configValue', schema);
+    const options = optionsOf('configValue', name, ['name', 'required']);
+    const key = options.name ?? site.key;
+    const text = site.settings.config.map((config) => fieldOf(config, key)).findLast((found) => found !== undefined);
+    const convert = sentConverter(site, { source: 'attribute', name: key, shape, options });
+    const input = convert(text === undefined ? undefined : String(text), true, undefined);
+    const validator = validatorFor(schema, site, 'attribute', key);
+    let value: unknown;
+    try {
+      value = validator.validate(input === ABSENT ? absentInput(shape) : input, false);
+    } catch (error) {
+      throw new DefinitionError(`The config value "${key}" couldn't be checked at once. ${(error as Error).message}`, {
+        cause: error,
+      });
+    }
+    if (input === ABSENT && (options.required || value instanceof Failure)) {
+      throw new DefinitionError(`The binder's config has no value "${key}". Set it, or give the schema a default.`);
+    }
+    if (value instanceof Failure) {
+      throw new DefinitionError(
+        `The config value "${key}" is invalid. ${value.errors.map(({ message }) => message).join(' ')}`,
+      );
+    }
+    return () => value;
+  });
+}

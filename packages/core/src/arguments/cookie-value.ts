@@ -1,0 +1,26 @@
+import type { output } from 'zod/v4/core';
+import { findCookie, parseCookies } from '../request/cookies.js';
+import type { Fields } from '../request/fields.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
+import type { Exchange } from './exchange.js';
+import { type NamedOptions, namedValue, otherCaseHint, takesWholeSource, wholeSource } from './named-value.js';
+
+const allCookies = ({ request }: Exchange): Fields => parseCookies(request.header('cookie') ?? '');
+
+/** A cookie, as `@CookieValue`. A record with no name takes them all. */
+export function cookieValue<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
+  return argument((site) => {
+    const shape = shapeFor('cookieValue', schema);
+    const options = optionsOf('cookieValue', name, ['name', 'required']);
+    if (takesWholeSource(shape, options, site)) {
+      site.demand.inputs.push({ in: 'cookie', schema, required: false });
+      return wholeSource(site, 'cookie', shape, allCookies);
+    }
+    const cookie = options.name ?? site.key;
+    const hint = (exchange: Exchange): string | undefined => otherCaseHint(cookie, allCookies(exchange));
+    return namedValue(site, { source: 'cookie', name: cookie, shape, options, hint }, ({ request }) =>
+      findCookie(request.header('cookie') ?? '', cookie),
+    );
+  });
+}

@@ -1,0 +1,69 @@
+import { isForm, MULTIPART_TYPE } from '../request/media-type.js';
+import type { ParamSource } from '../request/normalized-request.js';
+import type { Schema } from '../schema/zod.js';
+
+/** Something that a signature reads from a request. */
+export interface InputDescription {
+  /** `'model'` is a model attribute, whose fields are parameters. */
+  readonly in: 'path' | 'param' | 'header' | 'cookie' | 'part' | 'body' | 'model';
+  /** The wire name. A body, a model attribute and a record that takes a whole source have none. */
+  readonly name?: string | undefined;
+  readonly schema: Schema;
+  /** For a model attribute: whether its required fields have to be sent, as it has no other target. */
+  readonly required: boolean;
+  readonly from?: ParamSource | undefined;
+  /** What a body or a part may be sent as. */
+  readonly mediaTypes?: readonly string[];
+  readonly partial?: boolean;
+  /** Whether a model attribute's guards let a request set the field at this path of wire names and list indexes. */
+  readonly allows?: (path: readonly (string | number)[]) => boolean;
+}
+
+/** What the arguments of one signature need of a request. They add to it as they are compiled. */
+export class Demand {
+  readonly inputs: InputDescription[] = [];
+  /** The names that the fast scan of a query string looks for. */
+  readonly queryNames: string[] = [];
+  /** How many arguments take the body as a whole. */
+  bodies = 0;
+  takesFiles = false;
+  /** Whether a multipart body is needed as it was sent. */
+  takesMultipartBytes = false;
+  readonly #bodyTypes: ((mediaType: string) => boolean)[] = [];
+  readonly #partNames: ((name: string, isFile: boolean) => boolean)[] = [];
+
+  /** The position of a name's values in the scan. */
+  querySlot(name: string): number {
+    const known = this.queryNames.indexOf(name);
+    return known < 0 ? this.queryNames.push(name) - 1 : known;
+  }
+
+  readBodies(ofType: (mediaType: string) => boolean): void {
+    this.#bodyTypes.push(ofType);
+  }
+
+  readParts(named: (name: string, isFile: boolean) => boolean, files: boolean): void {
+    this.readBodies((mediaType) => mediaType === MULTIPART_TYPE);
+    this.#partNames.push(named);
+    this.takesFiles ||= files;
+  }
+
+  /** Asks for form and multipart fields, unless only the query is read. */
+  readFields(from: ParamSource | undefined, named: (name: string, isFile: boolean) => boolean, files: boolean): void {
+    if (from === 'query') return;
+    this.readBodies(isForm);
+    this.readParts(named, files);
+  }
+
+  get takesParts(): boolean {
+    return this.#partNames.length > 0;
+  }
+
+  needsBody(mediaType: string): boolean {
+    return this.bodies > 0 || this.#bodyTypes.some((ofType) => ofType(mediaType));
+  }
+
+  needsPart(name: string, isFile: boolean): boolean {
+    return name === '_charset_' || this.#partNames.some((named) => named(name, isFile));
+  }
+}

@@ -1,0 +1,48 @@
+import type { output } from 'zod/v4/core';
+import { fieldOf } from '../json/writer.js';
+import { hostValueChecker } from '../model/host-value.js';
+import { requireSession } from '../model/session-store.js';
+import { failure } from '../problem/failure.js';
+import type { Schema } from '../schema/zod.js';
+import { REQUIRED } from '../validation/report.js';
+import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
+import type { Exchange } from './exchange.js';
+import type { NamedOptions } from './named-value.js';
+
+function hostAttribute<T>(
+  caller: string,
+  source: 'session' | 'attribute',
+  schema: Schema,
+  given: string | NamedOptions | undefined,
+  lookUp: (exchange: Exchange, name: string) => unknown,
+): Argument<T> {
+  return argument(({ key, settings }) => {
+    const { name = key, required } = optionsOf(caller, given, ['name', 'required']);
+    const check = hostValueChecker(shapeFor(caller, schema), settings, {
+      source,
+      name,
+      errorLimit: settings.limits.errors,
+    });
+    return (exchange) => {
+      const value = lookUp(exchange, name);
+      return value === undefined && required
+        ? failure(source, name, 'missing', REQUIRED)
+        : check(value, exchange.async);
+    };
+  });
+}
+
+/** A value of the host's HTTP session, as `@SessionAttribute`; else one of this binder's own `sessionAttributes`. */
+export function sessionAttribute<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
+  return hostAttribute('sessionAttribute', 'session', schema, name, ({ request, model }, key) => {
+    const held = fieldOf(requireSession(request.given.session, `sessionAttribute "${key}"`), key);
+    return held === undefined && model.isFromSession(key) ? model.get(key) : held;
+  });
+}
+
+/** A value of the host's state for this request, such as `res.locals` or `ctx.state`, as `@RequestAttribute`. */
+export function requestAttribute<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
+  return hostAttribute('requestAttribute', 'attribute', schema, name, ({ request }, key) =>
+    fieldOf(request.given.attributes ?? {}, key),
+  );
+}

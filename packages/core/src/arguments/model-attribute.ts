@@ -1,0 +1,108 @@
+import type { output } from 'zod/v4/core';
+import { NO_ENTRIES } from '../form/entries.js';
+import { FieldGuard } from '../form/field-guard.js';
+import { FormBinder, holdsFile } from '../form/form-binder.js';
+import { ONE_WAY } from '../form/readers.js';
+import { Overlay } from '../model/overlay.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import { Failure, failure } from '../problem/failure.js';
+import { andThen } from '../problem/pending.js';
+import { anyCovers, isForm, isJson } from '../request/media-type.js';
+import type { ParamSource } from '../request/normalized-request.js';
+import { isOneWay } from '../schema/codec.js';
+import { isRequired, type Shape, someShape } from '../schema/shape.js';
+import type { Schema } from '../schema/zod.js';
+import {
+  type Argument,
+  argument,
+  type NameOption,
+  optionsOf,
+  type Resolve,
+  type Site,
+  shapeFor,
+  validatorFor,
+} from './argument.js';
+import { explainMissing } from './named-value.js';
+import { jsonAsFormHint } from './param-hints.js';
+
+export interface ModelAttributeOptions extends NameOption {
+  /** The only wire paths that a request may set. `*` matches any text, and a path covers what lies below it. */
+  readonly allowedFields?: readonly string[];
+  /** Wire paths that a request may not set, under any spelling. */
+  readonly disallowedFields?: readonly string[];
+  /** With `false`, the target is validated and nothing is set. */
+  readonly binding?: boolean;
+  /** Reads only the query string, or only the form. */
+  readonly from?: ParamSource;
+}
+
+/**
+ * Parameters and path variables set on an object, as `@ModelAttribute`. The target is the HTTP
+ * session's attribute of that name, else a provider's, else a new object.
+ */
+export function modelAttribute<S extends Schema>(
+  schema: S,
+  name?: string | ModelAttributeOptions,
+): Argument<output<S>> {
+  return argument((site) => {
+    const options = optionsOf('modelAttribute', name, ['name', 'allowedFields', 'disallowedFields', 'binding', 'from']);
+    return compileModelAttribute(site, shapeFor('modelAttribute', schema), options);
+  });
+}
+
+const UNREAD_BODY =
+  'Expected a form or query parameters. A model attribute reads no JSON or other document; the handler needs requestBody() for that.';
+
+export function compileModelAttribute(site: Site, shape: Shape, options: ModelAttributeOptions): Resolve {
+  const { settings, demand } = site;
+  const { name = site.key, binding = true, from } = options;
+  settings.sessionNames.declare(name, shape);
+  const kept = settings.sessionNames.has(name);
+  const hasTarget = kept || settings.providers.has(name);
+  if (hasTarget && someShape(shape, isOneWay)) throw new DefinitionError(ONE_WAY);
+  if (kept && holdsFile(shape)) {
+    throw new DefinitionError("A file can't be kept in the HTTP session. Bind it with a requestParam() of its own.");
+  }
+  const guard = FieldGuard.of(options.allowedFields, options.disallowedFields);
+  const form = new FormBinder(shape, settings, settings.formReaderOf, { guard });
+  const validator = validatorFor(shape.schema, site, 'param', '');
+  const readsBody = binding && from !== 'query';
+  const isDocument = (type: string): boolean =>
+    !isForm(type) && (isJson(type) || settings.messageConverters.some(({ mediaTypes }) => anyCovers(mediaTypes, type)));
+  // Only its bytes show whether there is a document to refuse.
+  if (readsBody) demand.readBodies(isDocument);
+  if (binding) {
+    demand.readFields(from, (field) => form.takes(field), holdsFile(shape));
+    const allows = (path: readonly (string | number)[]): boolean =>
+      path.reduce((outer, step) => outer?.child(String(step), typeof step === 'number'), guard)?.permits ?? true;
+    demand.inputs.push({ in: 'model', schema: shape.schema, required: isRequired(shape) && !hasTarget, from, allows });
+  }
+
+  return (exchange, witness) => {
+    const { request, model } = exchange;
+    if (
+      readsBody &&
+      demand.bodies === 0 &&
+      request.mayHaveBody &&
+      isDocument(request.body.type.mediaType) &&
+      !request.body.isEmpty
+    ) {
+      return failure('body', '', 'unsupported_media_type', UNREAD_BODY, 415);
+    }
+    model.checkSession(name);
+    const target = model.get(name) ?? undefined;
+    const entries = binding
+      ? form.entries(request.queryFields(from), request.formFields(from), request.pathFields())
+      : NO_ENTRIES;
+    const converted = form.convert(entries, target, witness?.submitted);
+    const { input, reading } = converted;
+    witness?.saw(shape, converted, target);
+    return andThen(validator.validate(input, exchange.async, reading), (result) => {
+      if (result instanceof Failure)
+        return explainMissing(result, () => (binding ? jsonAsFormHint(request, from) : undefined));
+      if (result !== undefined)
+        model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
+      return result;
+    });
+  };
+}

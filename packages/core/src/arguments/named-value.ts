@@ -1,0 +1,179 @@
+import { dictionaryBuilder } from '../conversion/dictionary.js';
+import { sentReader, takesMany } from '../conversion/sent.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { unconvertible } from '../conversion/text.js';
+import { holdsFile } from '../form/form-binder.js';
+import { submittedText } from '../form/place.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import { Failure, failure } from '../problem/failure.js';
+import { shortened } from '../problem/names.js';
+import { andThen } from '../problem/pending.js';
+import type { ErrorSource } from '../problem/problem.js';
+import { isRejected } from '../problem/rejected.js';
+import { type Fields, listOf, type Sent, type SentValues } from '../request/fields.js';
+import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import { Converted, type Namer, Reading } from '../validation/reading.js';
+import { REQUIRED, withHint } from '../validation/report.js';
+import { type NameOption, type Resolve, type Site, validatorFor, type Witness } from './argument.js';
+import type { Exchange } from './exchange.js';
+
+export interface NamedOptions extends NameOption {
+  /** Demands the name, even where its value may be empty. */
+  readonly required?: boolean;
+}
+
+export interface ListOptions extends NamedOptions {
+  /** Whether a list's value is split on commas. Defaults to the binder's `splitLists`. */
+  readonly split?: boolean;
+}
+
+export interface NamedValue {
+  readonly source: ErrorSource;
+  readonly name: string;
+  readonly shape: Shape;
+  readonly options: ListOptions;
+  /** Whether it may be absent whatever its schema says, as a bare schema may. */
+  readonly lenient?: boolean;
+  /** Why the value is missing, if the request shows it. */
+  readonly hint?: (exchange: Exchange) => string | undefined;
+}
+
+/** Takes the input for what was sent, or ABSENT, through default, require and validate. */
+export type Settle = (input: unknown, exchange: Exchange, witness?: Witness, reading?: Reading) => unknown;
+
+export const ABSENT: symbol = Symbol('absent');
+
+export const mustBeSent = ({ shape, options, lenient }: NamedValue): boolean =>
+  options.required === true || (isRequired(shape) && !shape.catches && !lenient);
+
+/** Adds the cause, if there is one, to each error for a missing value. */
+export function explainMissing(outcome: unknown, hint: () => string | undefined): unknown {
+  return andThen(outcome, (result) => {
+    const missing = result instanceof Failure ? result.errors.filter(({ code }) => code === 'missing') : [];
+    const cause = missing.length > 0 ? hint() : undefined;
+    if (cause) for (const error of missing) error.message = withHint(error.message, cause);
+    return result;
+  });
+}
+
+/** The pipeline that all named values share. */
+export function settler(site: Site, value: NamedValue): Settle {
+  const { source, name, shape, options, hint } = value;
+  const validator = validatorFor(shape.schema, site, source, name);
+  const skipsAbsent = value.lenient && !shape.hasDefault && !shape.catches;
+  const absent = (exchange: Exchange): unknown => {
+    if (skipsAbsent) return undefined;
+    const demanded = options.required && !(isRequired(shape) && !shape.catches && shape.kind !== 'raw');
+    const outcome = demanded
+      ? failure(source, name, 'missing', REQUIRED)
+      : validator.validate(absentInput(shape), exchange.async);
+    return hint && mustBeSent(value) ? explainMissing(outcome, () => hint(exchange)) : outcome;
+  };
+  return (input, exchange, witness, reading) => {
+    if (input === ABSENT) return absent(exchange);
+    if (skipsAbsent && input === undefined) return undefined;
+    witness?.saw(shape, new Converted(input, reading));
+    return validator.validate(input === null && shape.hasDefault ? undefined : input, exchange.async, reading);
+  };
+}
+
+/** Converts the values sent under one name for a simple shape. `splitText` is as for a SentReader. */
+export type ConvertSent = (sent: SentValues | undefined, splitText: boolean, witness: Witness | undefined) => unknown;
+
+export function sentConverter(site: Site, { source, name, shape, options }: NamedValue): ConvertSent {
+  const { settings } = site;
+  if (!isSimple(shape, settings.converters)) {
+    if (shape.kind === 'opaque' || shape.kind === 'bytes') throw unconvertible(shape);
+    throw new DefinitionError(
+      `A ${source} value is text, and this schema is complex. Use a simple type, or register a converter() for it.`,
+    );
+  }
+  const read = sentReader(shape, settings, { source, name, split: options.split ?? settings.splitLists });
+  const many = takesMany(shape, settings);
+  return (sent, splitText, witness) => {
+    if (sent === undefined) return ABSENT;
+    const text = witness && shape.annotations.access !== 'write-only' ? submittedText(sent, shape, many) : undefined;
+    if (witness && text !== undefined) witness.submitted[name] = text;
+    return sent === '' && shape.hasDefault ? undefined : read(sent, splitText);
+  };
+}
+
+/** A simple value in the URL or a header, for which a kind says only where to look. */
+export function namedValue(
+  site: Site,
+  value: NamedValue,
+  lookUp: (exchange: Exchange) => SentValues | undefined,
+): Resolve {
+  const convert = sentConverter(site, value);
+  const settle = settler(site, value);
+  site.demand.inputs.push({
+    in: value.source as 'path',
+    name: value.name,
+    schema: value.shape.schema,
+    required: mustBeSent(value),
+  });
+  return (exchange, witness) => settle(convert(lookUp(exchange), true, witness), exchange, witness);
+}
+
+/** Whether the argument is a record with no name, which takes its whole source. */
+export const takesWholeSource = (shape: Shape, options: NameOption, site: Site): shape is ShapeOf<'dictionary'> =>
+  shape.kind === 'dictionary' && options.name === undefined && !isSimple(shape, site.settings.converters);
+
+const AS_SENT: Namer = { step: (key) => `.${shortened(String(key))}` };
+
+/** Converts all fields of a source to a record: first values, or all values where it holds lists. */
+export function recordConverter(
+  site: Site,
+  source: ErrorSource,
+  shape: ShapeOf<'dictionary'>,
+): (fields: Fields, witness?: Witness) => Converted {
+  const { settings } = site;
+  const valueShape = shape.value();
+  const builder = dictionaryBuilder(shape, settings, false);
+  const read = sentReader(valueShape, settings, { source, split: settings.splitLists });
+  const many = takesMany(valueShape, settings);
+  // As in Spring, a record of text leaves the files to other arguments, and a record of files the text.
+  const onlyFiles = (valueShape.kind === 'list' ? valueShape.element() : valueShape)?.kind === 'file';
+  const takesFiles = holdsFile(valueShape) || valueShape.kind === 'raw';
+  const isTaken = (value: Sent): boolean => (value instanceof Blob ? takesFiles : !onlyFiles);
+  return (fields, witness) => {
+    const entries = new Map<unknown, unknown>();
+    for (const name in fields) {
+      const values = listOf(fields[name]).filter(isTaken);
+      if (values.length === 0 || name === '__proto__') continue;
+      const key = builder.convertKey(name);
+      const text = witness && submittedText(many ? values : (values[0] as Sent), valueShape, many);
+      if (witness && text !== undefined) witness.submitted[name] = text;
+      if (isRejected(key)) entries.set(name, key);
+      else entries.set(key, read(many ? values : (values[0] as Sent), false));
+    }
+    const reading = new Reading();
+    const input = builder.build(entries);
+    reading.note(input, AS_SENT, undefined);
+    return new Converted(input, reading);
+  };
+}
+
+/** A record that takes a whole source. */
+export function wholeSource(
+  site: Site,
+  source: ErrorSource,
+  shape: ShapeOf<'dictionary'>,
+  fieldsOf: (exchange: Exchange) => Fields,
+): Resolve {
+  const convert = recordConverter(site, source, shape);
+  const validator = validatorFor(shape.schema, site, source, '');
+  return (exchange, witness) => {
+    const converted = convert(fieldsOf(exchange), witness);
+    witness?.saw(shape, converted);
+    return validator.validate(converted.input, exchange.async, converted.reading);
+  };
+}
+
+/** A hint at a name that was sent in another letter case. */
+export function otherCaseHint(name: string, ...sources: Fields[]): string | undefined {
+  const isOtherCase = (sent: string): boolean =>
+    sent !== name && sent.length === name.length && sent.toLowerCase() === name.toLowerCase();
+  const found = sources.flatMap((fields) => Object.keys(fields)).find(isOtherCase);
+  return found && `Found ${JSON.stringify(found)}; names are case-sensitive.`;
+}

@@ -1,0 +1,32 @@
+import type { output } from 'zod/v4/core';
+import { DefinitionError } from '../problem/definition-error.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
+import { mustBeSent, type NamedOptions, namedValue, takesWholeSource, wholeSource } from './named-value.js';
+
+/** A URI template variable, as `@PathVariable`. A record with no name takes them all. */
+export function pathVariable<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
+  return argument((site) => {
+    const shape = shapeFor('pathVariable', schema);
+    const options = optionsOf('pathVariable', name, ['name', 'required']);
+    if (takesWholeSource(shape, options, site))
+      return wholeSource(site, 'path', shape, ({ request }) => request.pathFields());
+
+    const value = { source: 'path', name: options.name ?? site.key, shape, options } as const;
+    const required = mustBeSent(value);
+    const { template } = site;
+    if (required && template && !template.variables.some((variable) => variable.name === value.name)) {
+      throw new DefinitionError(
+        `The path "${template.template}" has no variable {${value.name}}. Add it, or name one that it has.`,
+      );
+    }
+    return namedValue(site, value, ({ request }) => {
+      const sent = request.pathVariable(value.name);
+      if (sent !== undefined || !required) return sent;
+      throw new Error(
+        `The router supplied no path variable "${value.name}". Check the route's pattern; a nested Express router needs ` +
+          '{ mergeParams: true }. Without a router, give the signature a `path` or the request `pathVariables`.',
+      );
+    });
+  });
+}

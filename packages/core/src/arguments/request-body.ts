@@ -1,0 +1,162 @@
+import type { output } from 'zod/v4/core';
+import { Accepted, ContentReader } from '../body/content-reader.js';
+import { mediaTypeList } from '../body/message-converter.js';
+import { FormBinder, holdsFile } from '../form/form-binder.js';
+import { checkReadOnlyIsOptional } from '../json/object-reader.js';
+import { Failure } from '../problem/failure.js';
+import { andThen, Pending } from '../problem/pending.js';
+import type { Body } from '../request/body.js';
+import { type Fields, NO_FIELDS } from '../request/fields.js';
+import { headerFields, joinLines } from '../request/headers.js';
+import { anyCovers, FORM_TYPE, isForm, isJson, MULTIPART_TYPE } from '../request/media-type.js';
+import { partialCopy } from '../schema/checked-copy.js';
+import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import { objectsOf } from '../schema/shape-of.js';
+import type { Schema } from '../schema/zod.js';
+import { Converted } from '../validation/reading.js';
+import {
+  type Argument,
+  argument,
+  optionsOf,
+  type Resolve,
+  type Site,
+  shapeFor,
+  validatorFor,
+  type Witness,
+} from './argument.js';
+import type { Exchange } from './exchange.js';
+import { recordConverter } from './named-value.js';
+
+export interface EntityOptions {
+  /** The media types to accept, in place of the default ones. Forms and multipart then bind as a model attribute does. */
+  readonly consumes?: readonly string[];
+}
+
+export interface BodyOptions extends EntityOptions {
+  /** For PATCH: only the top-level keys that were sent, no defaults, and `null` only where nullable. */
+  readonly partial?: boolean;
+}
+
+type Patch<T> = T extends object ? { [Key in keyof T]?: T[Key] } : T;
+
+/** The body, as `@RequestBody`: JSON or what a message converter reads, or for a string or bytes the body as sent. */
+export function requestBody<S extends Schema>(
+  schema: S,
+  options?: BodyOptions & { readonly partial?: false },
+): Argument<output<S>>;
+export function requestBody<S extends Schema>(schema: S, options: BodyOptions): Argument<Patch<output<S>>>;
+export function requestBody(schema: Schema, options?: BodyOptions): Argument {
+  return argument((site) =>
+    compileBody(site, shapeFor('requestBody', schema), optionsOf('requestBody', options, ['consumes', 'partial'])),
+  );
+}
+
+/** A body with the request's headers, under lower-case names. */
+export interface HttpEntity<T> {
+  headers: Record<string, string | undefined>;
+  body: T;
+}
+
+/** The headers and the body, as `HttpEntity`. */
+export function httpEntity<S extends Schema>(schema: S, options?: EntityOptions): Argument<HttpEntity<output<S>>> {
+  return argument((site) => {
+    const resolve = compileBody(site, shapeFor('httpEntity', schema), optionsOf('httpEntity', options, ['consumes']));
+    return (exchange, witness) =>
+      andThen(resolve(exchange, witness), (body) => {
+        if (body instanceof Failure) return body;
+        const fields = Object.entries(headerFields(exchange.request.given.headers)).filter(
+          ([name]) => name !== '__proto__',
+        );
+        return {
+          headers: Object.fromEntries(fields.map(([name, lines]) => [name, joinLines(name, lines as string)])),
+          body,
+        };
+      });
+  });
+}
+
+function isMultimap(shape: Shape): shape is ShapeOf<'dictionary'> {
+  const value = shape.kind === 'dictionary' ? shape.value() : undefined;
+  return value?.kind === 'list' && value.element()?.kind === 'string';
+}
+
+function formConverter(
+  site: Site,
+  shape: Shape,
+  accepted: readonly string[],
+  partial: boolean,
+): (fields: Fields, witness?: Witness) => Converted {
+  const { settings, demand } = site;
+  const form = isMultimap(shape) ? undefined : new FormBinder(shape, settings, settings.formReaderOf, { partial });
+  if (accepted.includes(MULTIPART_TYPE)) demand.readParts((name) => form?.takes(name) ?? true, holdsFile(shape));
+  if (!form) return recordConverter(site, 'body', shape as ShapeOf<'dictionary'>);
+  if (!partial) for (const object of objectsOf(shape)) object.fields().forEach(checkReadOnlyIsOptional);
+  return (fields, witness) => form.convert(form.entries(NO_FIELDS, fields, NO_FIELDS), undefined, witness?.submitted);
+}
+
+/** A hint at JSON under another content type, as `curl -d` and a bare `fetch()` send it. */
+function wrongTypeHint(body: Body, accepted: readonly string[]): string {
+  const data = body.content?.data ?? Object.keys(body.parsed ?? {})[0] ?? '';
+  const start = typeof data === 'string' ? data.slice(0, 64) : String.fromCharCode(...data.subarray(0, 64));
+  if (/^\s*[[{]/.test(start) && accepted.some(isJson))
+    return ' The body looks like JSON; send it with Content-Type: application/json.';
+  return body.type.mediaType === '' ? ' The request has none.' : '';
+}
+
+function compileBody(site: Site, shape: Shape, { consumes, partial = false }: BodyOptions): Resolve {
+  const { settings, demand } = site;
+  const validator = validatorFor(partial ? partialCopy(shape.schema) : shape.schema, site, 'body', '');
+  const reader = new ContentReader(shape, settings, validator, partial);
+  const accepted = consumes
+    ? mediaTypeList('consumes', consumes)
+    : [...reader.mediaTypes, ...(isMultimap(shape) ? [FORM_TYPE] : [])];
+  const acceptsAll = reader.isVerbatim && accepted.includes('*/*');
+  // Forms have to be named: a wildcard mustn't open a JSON route to them.
+  const formTypes = reader.isVerbatim
+    ? []
+    : accepted.filter((type) => isForm(type) && !anyCovers(reader.mediaTypes, type));
+  reader.checkReads(accepted.filter((type) => !isForm(type)));
+  const convertForm = formTypes.length > 0 ? formConverter(site, shape, formTypes, partial) : undefined;
+  demand.bodies++;
+  demand.takesMultipartBytes ||= !formTypes.includes(MULTIPART_TYPE);
+  demand.inputs.push({ in: 'body', schema: shape.schema, required: isRequired(shape), mediaTypes: accepted, partial });
+
+  const read = ({ request, async }: Exchange, witness: Witness | undefined): unknown => {
+    const { body } = request;
+    if (body.isEmpty) return new Converted(absentInput(shape));
+    const { mediaType } = body.type;
+    if (convertForm && formTypes.includes(mediaType)) return convertForm(request.formFields(), witness);
+    if (!acceptsAll && !anyCovers(accepted, mediaType))
+      throw reader.unsupported(accepted, wrongTypeHint(body, accepted));
+    const { content } = body;
+    if (content) return reader.read(content, async);
+    if (isForm(mediaType) && (!reader.isVerbatim || body.parsed === undefined)) throw reader.unsupported(accepted);
+    return reader.readParsed(body.parsed, mediaType);
+  };
+  const settle = (converted: unknown, exchange: Exchange, witness: Witness | undefined): unknown => {
+    if (converted instanceof Accepted) return converted.output;
+    const { input, reading } = converted as Converted;
+    witness?.saw(shape, converted as Converted);
+    const outcome = validator.validate(input, exchange.async, reading);
+    return partial ? andThen(outcome, (result) => onlySent(result, input)) : outcome;
+  };
+  return (exchange, witness) => {
+    const converted = read(exchange, witness);
+    return converted instanceof Pending
+      ? andThen(converted, (later) => settle(later, exchange, witness))
+      : settle(converted, exchange, witness);
+  };
+}
+
+/** Without the defaults that zod has filled in. */
+function onlySent(result: unknown, input: unknown): unknown {
+  if (
+    result instanceof Failure ||
+    typeof result !== 'object' ||
+    result === null ||
+    typeof input !== 'object' ||
+    input === null
+  )
+    return result;
+  return Object.fromEntries(Object.entries(result).filter(([key]) => Object.hasOwn(input, key)));
+}

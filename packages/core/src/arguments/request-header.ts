@@ -1,0 +1,25 @@
+import type { output } from 'zod/v4/core';
+import { takesMany } from '../conversion/sent.js';
+import { separateWords } from '../json/wire-names.js';
+import { headerFields, headerLines } from '../request/headers.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
+import { type ListOptions, namedValue, takesWholeSource, wholeSource } from './named-value.js';
+
+/** A header, as `@RequestHeader`. The name defaults to the key in kebab-case. A record with no name takes them all. */
+export function requestHeader<S extends Schema>(schema: S, name?: string | ListOptions): Argument<output<S>> {
+  return argument((site) => {
+    const shape = shapeFor('requestHeader', schema);
+    const options = optionsOf('requestHeader', name, ['name', 'required', 'split']);
+    if (takesWholeSource(shape, options, site)) {
+      site.demand.inputs.push({ in: 'header', schema, required: false });
+      return wholeSource(site, 'header', shape, ({ request }) => headerFields(request.given.headers));
+    }
+    const value = { source: 'header', name: options.name ?? separateWords(site.key, '-'), shape, options } as const;
+    const lowerCase = value.name.toLowerCase();
+    const byLine = takesMany(shape, site.settings) && !(options.split ?? site.settings.splitLists);
+    return namedValue(site, value, ({ request }) =>
+      byLine ? headerLines(request.given.headers, lowerCase) : request.header(lowerCase),
+    );
+  });
+}

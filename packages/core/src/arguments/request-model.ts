@@ -1,0 +1,76 @@
+import type { output } from 'zod/v4/core';
+import { hostValueChecker } from '../model/host-value.js';
+import { requireSession } from '../model/session-store.js';
+import { BindingError } from '../problem/binding-error.js';
+import { Failure, problemOf } from '../problem/failure.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, shapeFor } from './argument.js';
+
+/** A request's model: what providers and model attributes put there, and the binder's session attributes. */
+export interface Model {
+  get(name: string): unknown;
+  /** The attribute, checked against a schema. One that doesn't fit throws a `BindingError`. */
+  get<S extends Schema>(name: string, schema: S): output<S> | undefined;
+  /** Sets an attribute, in the HTTP session too if it is kept there. `undefined` removes it. */
+  set(name: string, value: unknown): void;
+  has(name: string): boolean;
+  /** All attributes, for a view. */
+  toObject(): Record<string, unknown>;
+}
+
+function isSameData(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null || a === b) return Object.is(a, b);
+  const entriesOf = (value: object): unknown[][] =>
+    value instanceof Map || value instanceof Set
+      ? [...value.entries()]
+      : Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1));
+  const [left, right] = [entriesOf(a), entriesOf(b)];
+  if (a instanceof Date || b instanceof Date) return Number(a) === Number(b);
+  return (
+    a.constructor === b.constructor &&
+    left.length === right.length &&
+    left.every((entry, at) => entry.every((item, side) => isSameData(item, right[at]?.[side])))
+  );
+}
+
+/** The request's model, as `Model`. */
+export function requestModel(): Argument<Model> {
+  return argument(({ settings }) => {
+    const checkers = new WeakMap<Schema, Map<string, (value: unknown, async: boolean) => unknown>>();
+    const checked = (name: string, value: unknown, schema: Schema): unknown => {
+      const shape = shapeFor('get', schema);
+      const byName = checkers.get(schema) ?? new Map();
+      const source = settings.sessionNames.has(name) ? 'session' : 'attribute';
+      const check =
+        byName.get(name) ?? hostValueChecker(shape, settings, { source, name, errorLimit: settings.limits.errors });
+      checkers.set(schema, byName.set(name, check));
+      const result = check(value, false);
+      if (result instanceof Failure) throw new BindingError(problemOf([result], settings.limits.errors));
+      // The model's own object where that will do, so that a change to it is kept.
+      return isSameData(result, value) ? value : result;
+    };
+    return ({ model }): Model => ({
+      get(name: string, schema?: Schema) {
+        const value = model.get(name);
+        return (schema && value !== undefined ? checked(name, value, schema) : value) as never;
+      },
+      set: (name, value) => model.set(name, value),
+      has: (name) => model.get(name) !== undefined,
+      toObject: () => Object.fromEntries(model.names().map((name) => [name, model.get(name)])),
+    });
+  });
+}
+
+/** Ends a conversation that is kept in the HTTP session. */
+export interface SessionStatus {
+  /** Removes this binder's session attributes, and nothing else. They stay in the request's model. */
+  setComplete(): void;
+}
+
+/** A way to end the conversation, as `SessionStatus`. */
+export function sessionStatus(): Argument<SessionStatus> {
+  return argument(() => ({ request, model }): SessionStatus => {
+    requireSession(request.given.session, 'sessionStatus()');
+    return { setComplete: () => model.complete() };
+  });
+}

@@ -1,0 +1,153 @@
+import type { output } from 'zod/v4/core';
+import { Accepted, ContentReader } from '../body/content-reader.js';
+import { takesMany } from '../conversion/sent.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { ownValues } from '../form/entries.js';
+import { FormBinder, holdsFile } from '../form/form-binder.js';
+import { formReaders } from '../form/readers.js';
+import { isRejected } from '../problem/rejected.js';
+import { type Fields, listOf, NO_FIELDS } from '../request/fields.js';
+import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
+import { isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import type { Schema } from '../schema/zod.js';
+import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor, validatorFor } from './argument.js';
+import type { Exchange } from './exchange.js';
+import {
+  ABSENT,
+  type ListOptions,
+  mustBeSent,
+  type NamedValue,
+  sentConverter,
+  settler,
+  takesWholeSource,
+  wholeSource,
+} from './named-value.js';
+import { missingParamHint } from './param-hints.js';
+
+export interface ParamOptions extends ListOptions {
+  /** Reads only the query string, or only the form. */
+  readonly from?: ParamSource;
+}
+
+/**
+ * A query parameter, form field or upload, as `@RequestParam`. A record with no name takes them all.
+ * A complex value `f` is read from `f.a=1`, `f[a]=1`, or JSON text in `f`.
+ */
+export function requestParam<S extends Schema>(schema: S, name?: string | ParamOptions): Argument<output<S>> {
+  return argument((site) =>
+    compileParam(
+      site,
+      shapeFor('requestParam', schema),
+      optionsOf('requestParam', name, ['name', 'required', 'split', 'from']),
+    ),
+  );
+}
+
+export function compileParam(site: Site, shape: Shape, options: ParamOptions, lenient = false): Resolve {
+  const { from } = options;
+  if (takesWholeSource(shape, options, site)) {
+    site.demand.inputs.push({ in: 'param', schema: shape.schema, required: false, from });
+    const files = holdsFile(shape);
+    site.demand.readFields(from, (_name, isFile) => files || !isFile, files);
+    return allParams(site, shape, from);
+  }
+  const name = options.name ?? site.key;
+  const hint = ({ request }: Exchange): string | undefined => missingParamHint(request, name, from);
+  const value: NamedValue = { source: 'param', name, shape, options, lenient, hint };
+  site.demand.inputs.push({ in: 'param', name, schema: shape.schema, required: mustBeSent(value), from });
+  const simple = isSimple(shape, site.settings.converters) || shape.kind === 'opaque' || shape.kind === 'bytes';
+  return simple ? simpleParam(site, value, from) : complexParam(site, value, from);
+}
+
+function allParams(site: Site, shape: ShapeOf<'dictionary'>, from: ParamSource | undefined): Resolve {
+  const { settings } = site;
+  if (!isSimple(shape.value(), settings.converters)) {
+    const form = new FormBinder(shape, settings, settings.formReaderOf);
+    const settle = settler(site, { source: 'param', name: '', shape, options: {} });
+    return (exchange, witness) => {
+      const entries = form.entries(exchange.request.queryFields(from), exchange.request.formFields(from), NO_FIELDS);
+      const { input, reading } = form.convert(entries, undefined, witness?.submitted);
+      return settle(input, exchange, witness, reading);
+    };
+  }
+  const many = takesMany(shape.value(), settings);
+  return wholeSource(site, 'param', shape, ({ request }) => {
+    const fields: Fields = Object.assign(Object.create(null), request.queryFields(from), request.formFields(from));
+    if (many) for (const name in fields) fields[name] = request.params(name, from);
+    return fields;
+  });
+}
+
+/** Reads `name`, and the paths below it, with the code that model attributes use. */
+function pathBinder(site: Site, { shape, name, options }: NamedValue, from: ParamSource | undefined): FormBinder {
+  const splitLists = options.split ?? site.settings.splitLists;
+  const settings = { ...site.settings, splitLists };
+  const readerOf = splitLists === site.settings.splitLists ? settings.formReaderOf : formReaders(settings);
+  const form = new FormBinder(shape, settings, readerOf, { prefix: name });
+  site.demand.readFields(from, (field) => form.takes(field), holdsFile(shape));
+  return form;
+}
+
+function hasBrackets(request: NormalizedRequest, name: string, from: ParamSource | undefined): boolean {
+  const opening = `${name}[`;
+  for (const field in request.queryFields(from)) if (field.startsWith(opening)) return true;
+  for (const field in request.formFields(from)) if (field.startsWith(opening)) return true;
+  return false;
+}
+
+function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefined): Resolve {
+  const { name, shape } = value;
+  const convert = sentConverter(site, value);
+  const settle = settler(site, value);
+  const list = takesMany(shape, site.settings) ? pathBinder(site, value, from) : undefined;
+  if (!list) site.demand.readFields(from, (field) => field === name, holdsFile(shape));
+  const slot = site.demand.querySlot(name);
+
+  return (exchange, witness) => {
+    const { request } = exchange;
+    const form = request.formFields(from);
+    const scanned = from === 'form' ? undefined : exchange.scannedQuery;
+    if (scanned && form === NO_FIELDS) return settle(convert(scanned[slot], true, witness), exchange, witness);
+
+    const query = request.queryFields(from);
+    if (list && hasBrackets(request, name, from)) {
+      const entries = list.entries(query, form, NO_FIELDS).filter(({ marker }) => marker === '');
+      const { input, reading } = list.convert(entries, undefined, witness?.submitted);
+      return settle(input, exchange, witness, reading);
+    }
+    const inForm = form[name];
+    const sent = list && inForm !== undefined && name in query ? request.params(name, from) : (inForm ?? query[name]);
+    return settle(convert(sent, inForm === undefined, witness), exchange, witness);
+  };
+}
+
+function complexParam(site: Site, value: NamedValue, from: ParamSource | undefined): Resolve {
+  const { name, shape } = value;
+  const form = pathBinder(site, value, from);
+  const json = new ContentReader(shape, site.settings, validatorFor(shape.schema, site, 'param', name));
+  const settle = settler(site, value);
+  const takesText =
+    shape.kind === 'union' && shape.options.some((option) => isSimple(option, site.settings.converters));
+
+  return (exchange, witness) => {
+    const { request } = exchange;
+    const entries = form.entries(request.queryFields(from), request.formFields(from), NO_FIELDS);
+    const own = entries.every(({ steps }) => steps.length === 0)
+      ? ownValues(entries, 0, shape.kind === 'list')
+      : undefined;
+    const texts = listOf(own?.values);
+    const malformed = texts.find(isRejected);
+    if (malformed) return settle(malformed, exchange, witness);
+    const [first] = texts;
+    if (typeof first === 'string' && (takesText ? /^\s*[[{]/ : /\S/).test(first)) {
+      const read =
+        shape.kind === 'list'
+          ? json.readJsonItems(texts.map(String), exchange.async)
+          : json.readJson(first, exchange.async);
+      return read instanceof Accepted ? read.output : settle(read.input, exchange, witness, read.reading);
+    }
+    const { input, reading } = form.convert(entries, undefined, witness?.submitted);
+    const nothingSet = reading?.sets === 0 && (isRequired(shape) || entries.length === 0);
+    return settle(nothingSet ? ABSENT : input, exchange, witness, reading);
+  };
+}

@@ -1,0 +1,140 @@
+import { schemaConverter } from '../conversion/converter.js';
+import { sentReader } from '../conversion/sent.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { DocumentReader } from '../json/document.js';
+import type { JsonReaderOf, JsonSettings } from '../json/json-reading.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import { type Failure, failure } from '../problem/failure.js';
+import { andThen } from '../problem/pending.js';
+import type { Content } from '../request/content.js';
+import { anyCovers, isJson, JSON_TYPE, JSON_TYPES } from '../request/media-type.js';
+import { UNDECIDED } from '../schema/runner.js';
+import { absentInput, type Shape } from '../schema/shape.js';
+import { Converted } from '../validation/reading.js';
+import type { Validator } from '../validation/validator.js';
+import { type MessageConverter, readMessage } from './message-converter.js';
+
+export interface BodySettings extends JsonSettings {
+  readonly messageConverters: readonly MessageConverter[];
+  readonly jsonReaderOf: JsonReaderOf;
+}
+
+/** The output of a document that passed its checks as it was parsed. */
+export class Accepted {
+  constructor(readonly output: unknown) {}
+}
+
+export const PLAIN_TEXT = 'text/plain';
+
+/** Reads a body or a part for one schema, by its media type. What it can't read, it throws as a Failure. */
+export class ContentReader {
+  /** The media types that it reads unless told otherwise. */
+  readonly mediaTypes: readonly string[];
+  /** Absent for a schema that takes the text or the bytes as they are. */
+  readonly #documents: DocumentReader | undefined;
+  readonly #readText: ((text: string, splitText: boolean) => unknown) | undefined;
+
+  constructor(
+    readonly shape: Shape,
+    readonly settings: BodySettings,
+    readonly validator: Validator,
+    partial = false,
+  ) {
+    const verbatim = shape.kind === 'string' || shape.kind === 'bytes' || shape.kind === 'file';
+    this.mediaTypes = verbatim
+      ? ['*/*']
+      : [...JSON_TYPES, ...settings.messageConverters.flatMap(({ mediaTypes }) => mediaTypes)];
+    this.#documents = verbatim
+      ? undefined
+      : new DocumentReader(shape, settings, settings.jsonReaderOf, validator.subject, partial);
+    const textual =
+      !verbatim &&
+      isSimple(shape, settings.converters) &&
+      (shape.kind !== 'raw' || schemaConverter(shape, settings.converters));
+    this.#readText = textual
+      ? sentReader(shape, settings, { source: validator.subject.source, split: true })
+      : undefined;
+  }
+
+  get isVerbatim(): boolean {
+    return this.#documents === undefined;
+  }
+
+  /** Throws unless each media type that is spelled out has a reader. */
+  checkReads(mediaTypes: readonly string[]): void {
+    const unread = mediaTypes.find(
+      (type) => !type.includes('*') && type !== PLAIN_TEXT && !anyCovers(this.mediaTypes, type),
+    );
+    if (unread)
+      throw new DefinitionError(`Nothing reads "${unread}" for this schema. Register a messageConverter() for it.`);
+  }
+
+  unsupported(accepted: readonly string[], hint = ''): Failure {
+    const { source, name } = this.validator.subject;
+    return failure(
+      source,
+      name,
+      'unsupported_media_type',
+      `Expected a Content-Type of ${[...new Set(accepted)].join(', ')}.${hint}`,
+      415,
+    );
+  }
+
+  /** Gives a Converted, an Accepted, or a Pending of the first. */
+  read(content: Content, async: boolean): unknown {
+    const documents = this.#documents;
+    if (!documents) return new Converted(this.#verbatim(content));
+    const { mediaType } = content.type;
+    const converter = this.#converterFor(mediaType);
+    if (converter) {
+      const data = readMessage(converter, content, this.settings.limits, async);
+      return andThen(data, (read) => documents.convertData(read, converter.untyped));
+    }
+    const plain = mediaType === '' || mediaType === PLAIN_TEXT;
+    if (mediaType !== JSON_TYPE && !plain && !isJson(mediaType)) throw this.unsupported(this.mediaTypes);
+    const text = content.text();
+    return plain && this.#readText ? new Converted(this.#readText(text, false)) : this.readJson(text, async);
+  }
+
+  readJson(text: string, async: boolean): Converted | Accepted {
+    if (text === '') return new Converted(absentInput(this.shape));
+    const documents = this.#documents as DocumentReader;
+    const data = documents.parse(text);
+    if (documents.readsAsIs && data !== undefined && data !== null) {
+      const output = this.validator.runner.acceptData(data, async);
+      if (output !== UNDECIDED) return new Accepted(output);
+    }
+    return documents.convertText(text, data);
+  }
+
+  /** Reads a list that was sent as one JSON array, or as one document for each item. */
+  readJsonItems(texts: readonly string[], async: boolean): Converted | Accepted {
+    if (texts.length === 1 && !/^\s*\{/.test(texts[0] as string)) return this.readJson(texts[0] as string, async);
+    const documents = this.#documents as DocumentReader;
+    return documents.convertItems(texts);
+  }
+
+  /** Converts what an earlier body parser left. */
+  readParsed(data: unknown, mediaType: string): Converted {
+    if (this.#documents) return this.#documents.convertData(data, this.#converterFor(mediaType)?.untyped);
+    if (this.shape.kind === 'string' ? typeof data === 'string' : data instanceof Uint8Array)
+      return new Converted(data);
+    throw new Error(
+      'This handler takes the body as it was sent, but a body parser has read it and kept only its result. ' +
+        'Leave the parser off this route, or have it keep the bytes as `rawBody`.',
+    );
+  }
+
+  #converterFor(mediaType: string): MessageConverter | undefined {
+    const { messageConverters } = this.settings;
+    return messageConverters.length === 0
+      ? undefined
+      : messageConverters.find(({ mediaTypes }) => anyCovers(mediaTypes, mediaType));
+  }
+
+  #verbatim(content: Content): unknown {
+    const { shape } = this;
+    if (shape.kind === 'bytes') return shape.from(content.bytes);
+    return shape.kind === 'file' ? content.toFile() : content.text();
+  }
+}

@@ -1,0 +1,60 @@
+const DECIMAL_INTEGER = /^[+-]?\d+$/;
+const HEX_INTEGER = /^[+-]?0x[\da-f]+$/i;
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** The value of up to 15 plain digits, which is most integers, or -1. */
+export function shortDigits(text: string): number {
+  const { length } = text;
+  if (length === 0 || length > 15) return -1;
+  let value = 0;
+  for (let at = 0; at < length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+export function parseBigInt(text: string): bigint | undefined {
+  if (!DECIMAL_INTEGER.test(text) && !HEX_INTEGER.test(text)) return undefined;
+  // BigInt() takes no sign before "0x".
+  const magnitude = BigInt(text.replace(/^[+-]/, ''));
+  return text[0] === '-' ? -magnitude : magnitude;
+}
+
+/** One beyond the safe integers stays beyond them, for the schema to refuse as too big. */
+export const boundedInteger = (value: number): number =>
+  Number.isFinite(value) ? value : Math.sign(value) * Number.MAX_VALUE;
+
+export function parseInteger(text: string): number | undefined {
+  const value = parseBigInt(text);
+  return value === undefined ? undefined : boundedInteger(Number(value));
+}
+
+export function parseNumber(text: string): number | undefined {
+  const value = Number(DECIMAL.test(text) ? text : parseBigInt(text));
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** The exact value of a decimal such as `2.0` or `1e30`, if it is whole and has at most `longest` digits. */
+export function wholeValue(text: string, longest: number): bigint | undefined {
+  const [, sign, whole, fraction = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const digits = BigInt(`${sign}${whole}${fraction}`);
+  const shift = Number(exponent) - fraction.length;
+  if (digits === 0n) return 0n;
+  if (whole.length + Number(exponent) > longest || -shift > text.length) return undefined;
+  const scale = 10n ** BigInt(Math.abs(shift));
+  if (shift >= 0) return digits * scale;
+  return digits % scale === 0n ? digits / scale : undefined;
+}
+
+const TRUE = new Set(['true', 'on', 'yes', '1']);
+const FALSE = new Set(['false', 'off', 'no', '0']);
+
+export function parseBoolean(text: string): boolean | undefined {
+  if (text === 'true') return true;
+  if (text === 'false') return false;
+  const word = text.toLowerCase();
+  return TRUE.has(word) ? true : FALSE.has(word) ? false : undefined;
+}

@@ -1,0 +1,140 @@
+import { failure } from '../problem/failure.js';
+import { pastLimit } from '../problem/limits.js';
+import type { ErrorSource } from '../problem/problem.js';
+import { expected, isRejected } from '../problem/rejected.js';
+import type { Sent, SentValues } from '../request/fields.js';
+import { itemShape, nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { toSet } from '../validation/sets.js';
+import { schemaConverter } from './converter.js';
+import { type ConversionSettings, mismatchOf, textConverter, userConverter } from './text.js';
+import { chooseSimple } from './union.js';
+
+/**
+ * Converts what was sent under one name to the input of a simple shape.
+ * `splitText` says that it came in the URL or a header, where a lone value may be a list of strings.
+ */
+export type SentReader = (values: SentValues, splitText: boolean) => unknown;
+
+export interface SentOptions {
+  readonly source: ErrorSource;
+  /** For the refusal of a list that is too long. */
+  readonly name?: string;
+  readonly split: boolean;
+}
+
+/** Whether a shape takes all the values of a name, where others take one. */
+export function takesMany(shape: Shape, settings: ConversionSettings): boolean {
+  if (schemaConverter(shape, settings.converters)) return false;
+  if (shape.kind === 'raw') return shape.inner !== undefined && takesMany(shape.inner(), settings);
+  return (
+    shape.kind === 'list' || (shape.kind === 'union' && shape.options.some((option) => takesMany(option, settings)))
+  );
+}
+
+export function sentReader(shape: Shape, settings: ConversionSettings, options: SentOptions): SentReader {
+  if (schemaConverter(shape, settings.converters)) return scalarReader(shape, settings);
+  if (shape.kind === 'list') return listReader(shape, settings, options);
+  if (shape.kind === 'union') return unionReader(shape, settings, options);
+  if (shape.kind === 'raw')
+    return (values) => (Array.isArray(values) ? (values.find(isRejected) ?? [...values]) : values);
+  return scalarReader(shape, settings);
+}
+
+const NOT_A_FILE = expected('text, not a file');
+
+function scalarReader(shape: Shape, settings: ConversionSettings): SentReader {
+  const convert = textConverter(shape, settings);
+  const takesFile = shape.kind === 'file';
+  const one = (value: Sent): unknown =>
+    typeof value === 'string' ? convert(value) : takesFile || isRejected(value) ? value : NOT_A_FILE;
+  let repeated = (values: Sent[]): unknown => one(values[0] as Sent);
+  if (shape.kind === 'string') {
+    repeated = (values) => one(values.find((value) => typeof value !== 'string') ?? values.join(','));
+  } else if (isCheckbox(shape)) {
+    // A hidden input says false, and the box after it may say true.
+    repeated = (values) => {
+      const inputs = values.map(one);
+      return inputs.includes(true) || (inputs.find(isRejected) ?? (inputs.includes(false) ? false : inputs[0]));
+    };
+  }
+  return (values) =>
+    typeof values === 'string' ? convert(values) : Array.isArray(values) ? repeated(values) : one(values);
+}
+
+const isCheckbox = (shape: Shape): boolean =>
+  shape.kind === 'boolean' || (shape.kind === 'enum' && shape.values.every((value) => typeof value === 'boolean'));
+
+function unionReader(shape: ShapeOf<'union'>, settings: ConversionSettings, options: SentOptions): SentReader {
+  const all = shape.options.map((option) => ({ shape: option, read: sentReader(option, settings, options) }));
+  const lists = all.filter((option) => takesMany(option.shape, settings));
+  const mismatch = mismatchOf(shape);
+  return (values, splitText) => {
+    const tried = Array.isArray(values) && lists.length > 0 ? lists : all;
+    const candidates = tried.map((option) => ({ shape: option.shape, input: option.read(values, splitText) }));
+    if (candidates.every(({ input }) => input === undefined || input === null)) return nullInput(shape);
+    return chooseSimple(candidates, mismatch);
+  };
+}
+
+/** Whether a value of this shape can hold a comma of its own. */
+function mayHoldComma(shape: Shape, settings: ConversionSettings): boolean {
+  if (userConverter(shape, settings)) return true;
+  if (shape.kind === 'enum') return shape.values.some((value) => String(value).includes(','));
+  if (shape.kind === 'union') return shape.options.some((option) => mayHoldComma(option, settings));
+  return !['integer', 'number', 'bigint', 'boolean'].includes(shape.kind);
+}
+
+/** Adds the trimmed items of `text`, stopping one past `limit`. In a header, a comma in quotes is text. */
+function splitInto(items: Sent[], text: string, quotes: boolean, limit: number): void {
+  let start = 0;
+  let quoted = false;
+  for (let at = 0; at < text.length && items.length <= limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 44 && !quoted) {
+      items.push(text.slice(start, at).trim());
+      start = at + 1;
+    } else if (quotes && code === 34) quoted = !quoted;
+    else if (quoted && code === 92) at++;
+  }
+  items.push(start === 0 ? text : text.slice(start).trim());
+}
+
+function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, options: SentOptions): SentReader {
+  const { limits } = settings;
+  const shapes = [...shape.items(), shape.element() ?? []].flat();
+  const readers = new Map(shapes.map((item) => [item, sentReader(item, settings, options)]));
+  const uniform = shape.items().length === 0 ? readers.get(shapes[0] as Shape) : undefined;
+  // In a list of lists, commas are the inner list's.
+  const splits = options.split && !shapes.some((item) => item.kind === 'list' && takesMany(item, settings));
+  const splitsEvery = splits && !shapes.some((item) => mayHoldComma(item, settings));
+  const blankIsEmpty = !shapes.some((item) => item.kind === 'string');
+  const quotes = options.source === 'header';
+
+  return (values, splitText) => {
+    const lone = typeof values === 'string';
+    if (lone && (values === '' || (blankIsEmpty && values.trim() === ''))) {
+      return shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
+    }
+    let items = Array.isArray(values) ? values : [values];
+    if ((splitsEvery || (splits && lone && splitText)) && items.some(holdsComma)) {
+      const whole = items;
+      items = [];
+      for (const value of whole) {
+        if (typeof value === 'string') splitInto(items, value, quotes, limits.params);
+        else items.push(value);
+      }
+      if (items.length > limits.params)
+        throw failure(options.source, options.name ?? '', 'too_large', pastLimit(limits, 'params'), 413);
+    }
+    const inputs: unknown[] = [];
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index] as Sent;
+      const read = uniform ?? readers.get(itemShape(shape, index) as Shape);
+      // A tuple's extra items are left for zod to count.
+      inputs.push(read ? read(item, !splits && splitText) : item);
+    }
+    return shape.isSet ? toSet(inputs, limits.errors) : inputs;
+  };
+}
+
+const holdsComma = (value: Sent): boolean => typeof value === 'string' && value.includes(',');

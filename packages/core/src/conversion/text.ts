@@ -1,0 +1,171 @@
+import { DefinitionError } from '../problem/definition-error.js';
+import { type Limits, pastLimit } from '../problem/limits.js';
+import { isThenable } from '../problem/pending.js';
+import { expected, type Rejected, rejected } from '../problem/rejected.js';
+import { nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { type Converter, kindConverter, schemaConverter } from './converter.js';
+import { compileDatePattern } from './date-pattern.js';
+import { parseDate } from './dates.js';
+import { parseBigInt, parseBoolean, parseInteger, parseNumber, shortDigits } from './numbers.js';
+import type { TimeZone } from './time-zone.js';
+
+export interface ConversionSettings {
+  readonly converters: readonly Converter[];
+  readonly timeZone: TimeZone;
+  readonly limits: Limits;
+}
+
+/** Gives the schema's input, what stands for no value, or a Rejected. */
+export type TextConverter = (text: string) => unknown;
+
+const show = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
+
+/** What a shape takes, to follow "Expected". */
+export function expectation(shape: Shape): string {
+  switch (shape.kind) {
+    case 'integer':
+    case 'bigint':
+      return 'an integer';
+    case 'date':
+      return `a date as ${shape.annotations.datePattern ?? 'in ISO 8601, such as 2024-02-29 or 2024-02-29T10:20:30Z'}`;
+    case 'enum':
+      if (shape.values.length === 0) return 'no value';
+      return `${shape.values.length > 1 ? 'one of ' : ''}${shape.values.map(show).join(', ')}`;
+    case 'bytes':
+      return 'bytes in Base64';
+    case 'object':
+    case 'dictionary':
+      return 'an object';
+    case 'union': {
+      const kinds = [...new Set(shape.options.map(expectation))];
+      return kinds.length === 1 && shape.options.length > 1
+        ? `${kinds[0]} that fits one of the options`
+        : kinds.join(' or ');
+    }
+    case 'raw':
+    case 'opaque':
+      return 'a value of another form';
+    default:
+      return `a ${shape.kind}`;
+  }
+}
+
+export const mismatchOf = (shape: Shape): Rejected => expected(expectation(shape));
+
+export const numberTooLong = (limits: Limits): Rejected => rejected('too_large', pastLimit(limits, 'numberLength'));
+
+export function unconvertible(shape: Shape): DefinitionError {
+  const type = shape.kind === 'opaque' ? shape.type : shape.kind;
+  return new DefinitionError(`Nothing converts text to this schema of type "${type}". Register a converter() for it.`);
+}
+
+/** The user's converter that applies: the schema's own, else its kind's, unless it has a date pattern. */
+export function userConverter(shape: Shape, { converters }: ConversionSettings): Converter | undefined {
+  return (
+    schemaConverter(shape, converters) ?? (shape.annotations.datePattern ? undefined : kindConverter(shape, converters))
+  );
+}
+
+/** How text converts to a scalar. Enums match in any letter case unless `exactCase`. */
+export function textConverter(shape: Shape, settings: ConversionSettings, exactCase = false): TextConverter {
+  if (shape.annotations.datePattern !== undefined && shape.kind !== 'date') {
+    throw new DefinitionError('dateTimeFormat() needs z.date(), or a list or union with dates.');
+  }
+  const own = userConverter(shape, settings);
+  if (own) return fromUser(own, shape);
+  switch (shape.kind) {
+    case 'string':
+    case 'raw':
+      return (text) => text;
+    case 'integer':
+    case 'number':
+    case 'bigint':
+      return numberConverter(shape, settings.limits);
+    case 'boolean':
+      return trimming(shape, parseBoolean, expected('a boolean: true or false, on or off, yes or no, 1 or 0'));
+    case 'date': {
+      const { datePattern } = shape.annotations;
+      const zone = settings.timeZone;
+      return trimming(
+        shape,
+        datePattern === undefined ? (text) => parseDate(text, zone) : compileDatePattern(datePattern, zone).parse,
+      );
+    }
+    case 'enum':
+      return enumConverter(shape, settings.limits, exactCase);
+    case 'file':
+      return trimming(shape, () => undefined, expected('a file. Send the form as multipart/form-data'));
+    case 'bytes':
+      return trimming(shape, (text) => parseBase64(text, shape));
+    default:
+      throw unconvertible(shape);
+  }
+}
+
+function trimming(shape: Shape, parse: (trimmed: string) => unknown, mismatch = mismatchOf(shape)): TextConverter {
+  const blank = nullInput(shape);
+  return (text) => {
+    const trimmed = text.trim();
+    return trimmed === '' ? blank : (parse(trimmed) ?? mismatch);
+  };
+}
+
+function fromUser({ convert }: Converter, shape: Shape): TextConverter {
+  const mismatch = expected('a value in the form that this field takes');
+  const guarded = (text: string): unknown => {
+    let value: unknown;
+    try {
+      value = convert(text);
+    } catch {
+      // Its message may quote the value.
+      return mismatch;
+    }
+    if (!isThenable(value)) return value;
+    value.then(undefined, () => {});
+    throw new TypeError('A converter() must be synchronous. Use an async transform, provider or resolver.');
+  };
+  if (shape.kind === 'string') return guarded;
+  return (text) => (text.trim() === '' ? nullInput(shape) : guarded(text.trim()));
+}
+
+function numberConverter(shape: Shape, limits: Limits): TextConverter {
+  const parse = shape.kind === 'bigint' ? parseBigInt : shape.kind === 'integer' ? parseInteger : parseNumber;
+  const { numberLength } = limits;
+  const general = trimming(shape, (text) => (text.length > numberLength ? numberTooLong(limits) : parse(text)));
+  if (shape.kind === 'bigint' || numberLength < 15) return general;
+  return (text) => {
+    const value = shortDigits(text);
+    return value < 0 ? general(text) : value;
+  };
+}
+
+function enumConverter(shape: ShapeOf<'enum'>, limits: Limits, exactCase: boolean): TextConverter {
+  const strings = shape.values.filter((value) => typeof value === 'string');
+  const others = shape.values.filter((value) => typeof value !== 'string');
+  // A short list is searched faster than new text is hashed.
+  const exact = strings.length > 8 ? new Map(strings.map((value) => [value, value])) : undefined;
+  const find = (text: string): string | undefined => (exact ? exact.get(text) : strings[strings.indexOf(text)]);
+  const anyCase = new Map<string, string | undefined>();
+  for (const value of exactCase ? [] : strings) {
+    anyCase.set(value.toLowerCase(), anyCase.has(value.toLowerCase()) ? undefined : value);
+  }
+  const findOther = (text: string): unknown => {
+    if (others.length === 0) return undefined;
+    if (text.length > limits.numberLength) return numberTooLong(limits);
+    const readings = [parseBigInt(text), parseNumber(text), parseBoolean(text)];
+    return readings.find((reading) => reading !== undefined && others.includes(reading));
+  };
+  const general = trimming(shape, (text) => find(text) ?? findOther(text) ?? anyCase.get(text.toLowerCase()));
+  return (text) => find(text) ?? general(text);
+}
+
+function parseBase64(text: string, shape: ShapeOf<'bytes'>): Uint8Array | undefined {
+  try {
+    return shape.from(Uint8Array.from(atob(text), (char) => char.charCodeAt(0)));
+  } catch {
+    return undefined;
+  }
+}
+
+export const toBase64 = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));

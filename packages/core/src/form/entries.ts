@@ -1,0 +1,95 @@
+import { failure } from '../problem/failure.js';
+import { type Limits, pastLimit } from '../problem/limits.js';
+import { shortened } from '../problem/names.js';
+import { type Fields, listOf, type SentValues } from '../request/fields.js';
+import { parsePath } from './path.js';
+
+/** Where a value was sent. For a single value, a higher rank hides a lower. */
+export const QUERY = 0;
+export const FORM = 1;
+export const PATH = 2;
+
+/** One name of a form, as the steps of its path, with its values. */
+export interface Entry {
+  readonly steps: readonly string[];
+  readonly values: SentValues;
+  readonly rank: number;
+  /** `_field` resets the field, and `!field` is its value unless another was sent. */
+  readonly marker: '' | '_' | '!';
+  /** The entry for each of its values, once they have been shared out among rows. */
+  rows?: Entry[];
+}
+
+export const NO_ENTRIES: readonly Entry[] = [];
+
+export interface EntrySelection {
+  /** Takes only this name and the paths below it. */
+  readonly prefix: string | undefined;
+  /** Whether a name's first step is a field's, and so no marker even if it starts like one. */
+  readonly isField: (step: string) => boolean;
+}
+
+export function addEntries(
+  entries: Entry[],
+  fields: Fields,
+  rank: number,
+  limits: Limits,
+  selection: EntrySelection,
+): void {
+  const { prefix, isField } = selection;
+  for (const name in fields) {
+    const first = name[0];
+    let marker: Entry['marker'] = '';
+    if ((first === '_' || first === '!') && rank !== PATH) {
+      const literal = prefix === undefined ? isField(parsePath(name, 1)[0] as string) : isUnder(name, prefix);
+      if (!literal) marker = first;
+    }
+    const path = marker ? name.slice(1) : name;
+    if (prefix === undefined ? path === '' : !isUnder(path, prefix)) continue;
+    const steps = parsePath(path, limits.depth, prefix?.length);
+    if (steps.length > limits.depth) throw failure('param', shortened(name), 'too_large', pastLimit(limits, 'depth'));
+    entries.push({ steps, values: fields[name] as SentValues, rank, marker });
+  }
+}
+
+const isUnder = (name: string, prefix: string): boolean =>
+  name.startsWith(prefix) &&
+  (name.length === prefix.length || name[prefix.length] === '.' || name[prefix.length] === '[');
+
+/** What was sent for a field itself, as opposed to the fields below it. */
+export interface Own {
+  readonly values: SentValues;
+  readonly rank: number;
+}
+
+/** The values that end at `level`: all of them for a list, else those of the highest rank. */
+export function ownValues(entries: readonly Entry[], level: number, many: boolean): Own | undefined {
+  if (entries.length === 0) return undefined;
+  const first = entries[0] as Entry;
+  if (entries.length === 1) return first.steps.length === level && first.marker !== '_' ? first : undefined;
+  const marker = entries.some((entry) => entry.marker === '' && (many || entry.steps.length === level)) ? '' : '!';
+  let own = entries.filter((entry) => entry.steps.length === level && entry.marker === marker);
+  const rank = own.reduce((highest, entry) => Math.max(highest, entry.rank), QUERY);
+  if (!many || rank === PATH) own = own.filter((entry) => entry.rank === rank);
+  return own.length > 1 ? { values: own.flatMap((entry) => listOf(entry.values)), rank } : own[0];
+}
+
+export const hasReset = (entries: readonly Entry[], level: number): boolean =>
+  entries.some((entry) => entry.marker === '_' && entry.steps.length === level);
+
+/** The entries below `level` by their next step, in the order sent. */
+export function groupByStep(
+  entries: readonly Entry[],
+  level: number,
+  keyOf: (step: string) => unknown = (step) => step,
+): Map<unknown, Entry[]> {
+  const groups = new Map<unknown, Entry[]>();
+  for (const entry of entries) {
+    if (entry.steps.length <= level) continue;
+    const key = keyOf(entry.steps[level] as string);
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return groups;
+}

@@ -1,0 +1,120 @@
+import { sentReader } from '../conversion/sent.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { mismatchOf } from '../conversion/text.js';
+import { indexStep } from '../problem/names.js';
+import { expected, isRejected } from '../problem/rejected.js';
+import { listOf, type Sent } from '../request/fields.js';
+import { absentInput, childrenOf, itemShape, type Shape, type ShapeOf } from '../schema/shape.js';
+import type { Namer } from '../validation/reading.js';
+import { toSet } from '../validation/sets.js';
+import { type Entry, FORM, groupByStep, NO_ENTRIES, type Own, ownValues, PATH } from './entries.js';
+import {
+  emptyInput,
+  type FormOrigin,
+  type FormReader,
+  type FormReaderOf,
+  type FormSettings,
+  isNone,
+} from './form-reading.js';
+import { mayReplace } from './replace.js';
+
+const BAD_INDEX = expected('a list index: 0, 1, 2 and so on');
+const UNEVEN_ROWS = expected('an index for each row, as "[]" doesn\'t show which values belong together');
+
+const INDEX_NAMER: Namer<FormOrigin> = {
+  step: (key, { indexes }) => indexStep(indexes?.[key as number] ?? String(key)),
+};
+
+const isIndex = (step: string): boolean => /^\d+$/.test(step);
+const withoutZeros = (step: string): string =>
+  step.length > 1 && step[0] === '0' && isIndex(step) ? step.replace(/^0+(?=.)/, '') : step;
+
+// As text, so that an index of any size costs only its length.
+const byNumber = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
+
+/** The rows of `list[].x=1&list[].x=2`, unless the names have different numbers of values. */
+function rowsOf(entries: readonly Entry[]): Entry[][] | undefined {
+  const columns = entries.map((entry) => {
+    entry.rows ??= listOf(entry.values).map((value) => ({ ...entry, values: value }));
+    return entry.rows;
+  });
+  const [first = []] = columns;
+  if (columns.some((column) => column.length !== first.length)) return undefined;
+  return first.map((_, row) => columns.map((column) => column[row] as Entry));
+}
+
+/** The values of `v` and of `v[]`, which together replace the list. */
+function wholeList(entries: readonly Entry[], level: number, appended: readonly Entry[]): Own | undefined {
+  const plain = ownValues(entries, level, true);
+  const bracketed = plain?.rank === PATH ? undefined : ownValues(appended, level + 1, true);
+  if (!bracketed || (plain && appended.every(({ marker }) => marker))) return plain;
+  return { values: plain ? [...listOf(plain.values), ...listOf(bracketed.values)] : bracketed.values, rank: FORM };
+}
+
+export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
+  const readers = new Map<Shape | undefined, FormReader>(childrenOf(shape).map((item) => [item, readerOf(item)]));
+  const mismatch = mismatchOf(shape);
+  const readWhole = isSimple(shape, settings.converters)
+    ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
+    : (values: Sent | Sent[]): unknown =>
+        values !== '' ? mismatch : shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
+  const tupleLength = shape.items().length;
+
+  return (entries, level, base, place, reading) => {
+    if (entries.length === 0 && isNone(base)) return emptyInput(shape, base);
+    const groups = groupByStep(entries, level, withoutZeros) as Map<string, Entry[]>;
+    const appended = groups.get('') ?? NO_ENTRIES;
+    groups.delete('');
+    const setsBefore = reading.sets;
+
+    let items: unknown[] = [];
+    let held: unknown[] = Array.isArray(base) || base instanceof Set ? [...base] : [];
+    const whole = wholeList(entries, level, appended);
+    const input = whole && readWhole(whole.values, whole.rank !== FORM);
+    if (whole && mayReplace(shape, base ?? [], place?.guard) && mayReplace(shape, input ?? [], place?.guard)) {
+      reading.sets++;
+      place?.record(whole.values, shape, true);
+      if (isRejected(input) || whole.rank === PATH || groups.size === 0) return input;
+      items = [...((input as Iterable<unknown> | undefined) ?? [])];
+      held = [];
+    } else if (!isNone(base) && !Array.isArray(base) && !(base instanceof Set) && entries.length === 0) return base;
+
+    const indexes = items.map((_, index) => String(index));
+    const add = (index: string, sent: readonly Entry[], old: unknown, always: boolean): void => {
+      const { sets } = reading;
+      const read = readers.get(itemShape(shape, items.length));
+      // A tuple's extra items are left for zod to count.
+      if (!read) reading.sets += sent.length;
+      const item = read?.(sent, level + 1, old, place?.index(index), reading);
+      if (!always && reading.sets === sets) return;
+      items.push(item);
+      indexes.push(index);
+    };
+    const refuse = (index: string, why: unknown): void => {
+      if (place?.guard && !place.guard.permits) return;
+      reading.sets++;
+      items.push(why);
+      indexes.push(index);
+    };
+
+    // The target's items, and a tuple's, keep their positions. Later ones close up.
+    const fixed = items.length > 0 ? 0 : Math.max(held.length, tupleLength);
+    for (let index = 0; index < fixed; index++) {
+      add(String(index), groups.get(String(index)) ?? NO_ENTRIES, held[index], true);
+      groups.delete(String(index));
+    }
+    const steps = [...groups.keys()];
+    for (const index of steps.filter(isIndex).sort(byNumber))
+      add(index, groups.get(index) as Entry[], undefined, false);
+    const rows = rowsOf(appended.filter((entry) => entry.steps.length > level + 1));
+    if (!rows) refuse('', UNEVEN_ROWS);
+    for (const row of rows ?? []) add(String(items.length), row, undefined, false);
+    for (const step of steps) if (!isIndex(step)) refuse(step, BAD_INDEX);
+
+    if (isNone(base) && reading.sets === setsBefore)
+      return tupleLength > 0 ? absentInput(shape) : emptyInput(shape, base);
+    const list = shape.isSet ? toSet(items, settings.limits.errors) : items;
+    reading.note(list, INDEX_NAMER, { base, entries, level, indexes });
+    return list;
+  };
+}

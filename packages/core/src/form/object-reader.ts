@@ -1,0 +1,141 @@
+import { objectFactory } from '../conversion/dictionary.js';
+import { mismatchOf } from '../conversion/text.js';
+import { isReadOnly } from '../json/object-reader.js';
+import { indexByWireName } from '../json/wire-names.js';
+import { fieldOf } from '../json/writer.js';
+import { defining } from '../problem/definition-error.js';
+import { keyStep, shortened } from '../problem/names.js';
+import { type Field, isRequired, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
+import { objectsOf } from '../schema/shape-of.js';
+import type { Namer } from '../validation/reading.js';
+import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
+import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf, isNone } from './form-reading.js';
+import { fieldStep, paramNameOf, stepsOf } from './place.js';
+
+function fieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
+  const fieldFor = (key: unknown): Field | undefined => fields.find((field) => field.key === key);
+  return {
+    step: (key) => {
+      const field = fieldFor(key);
+      return field ? fieldStep(field) : keyStep(String(key));
+    },
+    hint(key, { entries, level }) {
+      const field = fieldFor(key);
+      const name = field && paramNameOf(field);
+      const sent = entries.map((entry) => entry.steps[level]);
+      if (name === undefined || sent.includes(name)) return undefined;
+      if (sent.includes(key)) return `Found ${JSON.stringify(key)}; this field is sent as ${JSON.stringify(name)}.`;
+      const found = sent.find((step) => step?.length === name.length && step.toLowerCase() === name.toLowerCase());
+      return found && `Found ${JSON.stringify(shortened(found))}; names are case-sensitive.`;
+    },
+  };
+}
+
+const leadsTo = (entry: Entry, level: number, steps: readonly string[]): boolean =>
+  steps.every((step, offset) => entry.steps[level + offset] === step);
+
+export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, partial = false): FormReader {
+  const fields = shape.fields();
+  indexByWireName(fields, (field) => [stepsOf(field).join('.')]);
+  const slots = fields.map((field) => ({
+    field,
+    steps: stepsOf(field),
+    writable: !isReadOnly(field),
+    read: defining(`field "${field.key}"`, () => readerOf(field.shape)),
+    blank: partial ? mismatchOf(field.shape) : undefined,
+  }));
+  const positions = new Map(
+    slots.flatMap(({ steps }, position) => (steps.length === 1 ? [[steps[0], position] as const] : [])),
+  );
+  const compound = slots.filter(({ steps }) => steps.length > 1);
+  const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
+  const restShape = shape.rest();
+  const readRest = restShape && readerOf(restShape);
+  const create = objectFactory(shape);
+  const namer = fieldNamer(fields);
+  const required = isRequired(shape);
+
+  return (entries, level, base, place, reading) => {
+    if (isNone(base) ? entries.length === 0 && !required : typeof base !== 'object')
+      return base ?? emptyInput(shape, base as null);
+    const groups: (Entry[] | undefined)[] = new Array(slots.length);
+    const others: Entry[] = [];
+    for (const entry of entries) {
+      const long = compound.length > 0 ? compound.find(({ steps }) => leadsTo(entry, level, steps)) : undefined;
+      const position = long ? slots.indexOf(long) : positions.get(entry.steps[level]);
+      if (position === undefined) others.push(entry);
+      else if (groups[position]) groups[position].push(entry);
+      else groups[position] = [entry];
+    }
+
+    const input = create();
+    const setsBefore = reading.sets;
+    let knownKeys = 0;
+    for (let position = 0; position < slots.length; position++) {
+      const { field, steps, writable, read, blank } = slots[position] as (typeof slots)[number];
+      const held = isNone(base) ? undefined : fieldOf(base, field.key);
+      const sent = writable ? groups[position] : undefined;
+      const { sets } = reading;
+      const value = read(sent ?? NO_ENTRIES, level + steps.length, held, place?.field(field), reading);
+      if (sent || held !== undefined) knownKeys++;
+      if (partial && reading.sets === sets) continue;
+      if (value !== undefined || blank) input[field.key] = value === undefined ? blank : value;
+    }
+    if (readRest) {
+      const sent = groupByStep(others, level) as Map<string, Entry[]>;
+      for (const key of new Set([...Object.keys(base ?? {}), ...sent.keys()])) {
+        if (ownKeys.has(key)) continue;
+        const { sets } = reading;
+        const held = isNone(base) ? undefined : fieldOf(base, key);
+        const value = readRest(sent.get(key) ?? NO_ENTRIES, level + 1, held, place?.key(key), reading);
+        if (value !== undefined && (held !== undefined || reading.sets > sets)) input[key] = value;
+      }
+    }
+    if (isNone(base) && !required && reading.sets === setsBefore) return emptyInput(shape, base);
+    reading.knownKeys = knownKeys;
+    reading.note(input, namer, { base, entries, level });
+    return input;
+  };
+}
+
+/** Reads the discriminator, from the form or else the target, and then the option that it names. */
+export function taggedReader(shape: Shape, tag: Tag, readerOf: FormReaderOf): FormReader {
+  const field = tag.fields[0] as Field;
+  const steps = stepsOf(field);
+  const readTag = readerOf(tag.shape);
+  const keysOf = (option: Shape): string[] =>
+    objectsOf(option).flatMap((object) => object.fields().map(({ key }) => key));
+  const options = new Map(
+    [...tag.optionOf].map(([value, option]) => {
+      const foreignKeys = keysOf(shape).filter((key) => !keysOf(option).includes(key));
+      return [value, { read: readerOf(option), foreignKeys }];
+    }),
+  );
+  const namer = fieldNamer([field]);
+  const isKnown = (entry: Entry, level: number): boolean =>
+    objectsOf(shape).some((object) =>
+      object.fields().some((one) => !isReadOnly(one) && leadsTo(entry, level, stepsOf(one))),
+    );
+
+  return (entries, level, base, place, reading) => {
+    if (!isNone(base) && typeof base !== 'object') return base;
+    if (isNone(base) && !isRequired(shape) && !entries.some((entry) => isKnown(entry, level)))
+      return emptyInput(shape, base);
+    const sent = isReadOnly(field) ? NO_ENTRIES : entries.filter((entry) => leadsTo(entry, level, steps));
+    const held = isNone(base) ? undefined : fieldOf(base, tag.key);
+    const name = readTag(sent, level + steps.length, held, place?.field(field), reading);
+    const option = options.get(name);
+    if (!option) {
+      if (entries.some((entry) => isKnown(entry, level))) reading.sets++;
+      const input = { [tag.key]: name };
+      reading.note(input, namer, { base, entries, level });
+      return input;
+    }
+    // When the form changes the subtype, the old one's fields go with it.
+    const kept =
+      isNone(base) || name === held
+        ? base
+        : Object.fromEntries(Object.entries(base).filter(([key]) => !option.foreignKeys.includes(key)));
+    return option.read(entries, level, kept, place, reading);
+  };
+}

@@ -1,0 +1,69 @@
+import type { Limits } from '../problem/limits.js';
+import { ExactNumber, ExactObject, tooDeep } from './exact-parser.js';
+
+/** Whether a value stands for a JSON object. A message converter may also give dates, bytes and such. */
+export function isDataObject(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || value instanceof ExactNumber) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** An object's keys and values, in the order that is known. */
+export function membersOf(object: object): { readonly keys: readonly string[]; readonly values: readonly unknown[] } {
+  if (object instanceof ExactObject) return object;
+  if (object instanceof Map) return { keys: Array.from(object.keys(), String), values: [...object.values()] };
+  return { keys: Object.keys(object), values: Object.values(object) };
+}
+
+/** The value as `JSON.parse` would give it, in a copy without `__proto__` keys. */
+export function plainData(value: unknown): unknown {
+  if (value instanceof ExactNumber) return Number(value.text);
+  if (Array.isArray(value)) return value.map(plainData);
+  if (!isDataObject(value)) return value;
+  const { keys, values } = membersOf(value);
+  const plain: Record<string, unknown> = {};
+  keys.forEach((key, index) => {
+    if (key !== '__proto__') plain[key] = plainData(values[index]);
+  });
+  return plain;
+}
+
+/** Throws if parsed data is nested too deep, and tells whether it is free of `__proto__` keys. */
+export function inspectData(value: unknown, limits: Limits): boolean {
+  return typeof value !== 'object' || value === null || inspect(value, limits.depth, limits);
+}
+
+function inspect(container: object, room: number, limits: Limits): boolean {
+  if (room === 0) throw tooDeep(limits);
+  let clean = true;
+  if (Array.isArray(container)) {
+    for (let index = 0; index < container.length; index++) {
+      const item = container[index];
+      if (typeof item === 'object' && item !== null && !inspect(item, room - 1, limits)) clean = false;
+    }
+  } else if (container instanceof Map || container instanceof Set) {
+    return inspect([...container.values()], room, limits);
+  } else if (!ArrayBuffer.isView(container)) {
+    for (const key in container) {
+      const item = (container as Record<string, unknown>)[key];
+      if (typeof item === 'object' && item !== null && !inspect(item, room - 1, limits)) clean = false;
+      if (key === '__proto__') clean = false;
+    }
+  }
+  return clean;
+}
+
+const isNumberChar = (code: number): boolean =>
+  (code >= 48 && code <= 57) || code === 46 || code === 45 || code === 43 || code === 101 || code === 69;
+
+/** Whether the text may hold a number longer than `limit`. Such a run crosses one of the sampled positions. */
+export function mayHoldLongNumber(text: string, limit: number): boolean {
+  for (let at = limit; at < text.length; at += limit + 1) {
+    let start = at;
+    let end = at;
+    while (end - start <= limit && isNumberChar(text.charCodeAt(end))) end++;
+    while (end > start && end - start <= limit && isNumberChar(text.charCodeAt(start - 1))) start--;
+    if (end - start > limit) return true;
+  }
+  return false;
+}

@@ -1,0 +1,178 @@
+import { type Limits, pastLimit } from '../problem/limits.js';
+import type { ErrorCode } from '../problem/problem.js';
+
+/** An object with its keys in the order of the text, repeats included. */
+export class ExactObject {
+  readonly keys: string[] = [];
+  readonly values: unknown[] = [];
+}
+
+/** A number whose text says more than its value: anything but a short integer. */
+export class ExactNumber {
+  constructor(readonly text: string) {}
+}
+
+/** Why a document can't be read. Thrown, and made a Failure where its source and name are known. */
+export class Unreadable {
+  constructor(
+    readonly code: ErrorCode,
+    readonly message: string,
+  ) {}
+}
+
+export const tooDeep = (limits: Limits): Unreadable => new Unreadable('too_large', pastLimit(limits, 'depth'));
+
+const QUOTE = 34;
+const COMMA = 44;
+const MINUS = 45;
+const ZERO = 48;
+const COLON = 58;
+const BACKSLASH = 92;
+const OPEN_LIST = 91;
+const CLOSE_LIST = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+
+const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
+const WORDS = [true, false, null].map((value) => ({ value, text: String(value) }));
+
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
+/** Reads JSON, keeping what `JSON.parse` loses: the order of keys and the digits of numbers. */
+export function parseExact(text: string, limits: Limits): unknown {
+  return new Parser(text, limits).document();
+}
+
+class Parser {
+  at = 0;
+
+  constructor(
+    readonly text: string,
+    readonly limits: Limits,
+  ) {}
+
+  document(): unknown {
+    const value = this.value(1);
+    this.next();
+    if (this.at < this.text.length) throw this.malformed('the end of the document');
+    return value;
+  }
+
+  /** Skips white space, and gives the code of the character after it. */
+  next(): number {
+    let code = this.text.charCodeAt(this.at);
+    while (code === 32 || code === 10 || code === 13 || code === 9) code = this.text.charCodeAt(++this.at);
+    return code;
+  }
+
+  value(depth: number): unknown {
+    const code = this.next();
+    if (code === QUOTE) return this.string();
+    if (code === MINUS || isDigit(code)) return this.number();
+    if (code === OPEN_OBJECT || code === OPEN_LIST) {
+      if (depth > this.limits.depth) throw tooDeep(this.limits);
+      this.at++;
+      return code === OPEN_OBJECT ? this.object(depth) : this.list(depth);
+    }
+    for (const word of WORDS) {
+      if (!this.text.startsWith(word.text, this.at)) continue;
+      this.at += word.text.length;
+      return word.value;
+    }
+    throw this.malformed('a value');
+  }
+
+  object(depth: number): ExactObject {
+    const object = new ExactObject();
+    if (this.take(CLOSE_OBJECT)) return object;
+    do {
+      if (this.next() !== QUOTE) throw this.malformed('a key in double quotes');
+      object.keys.push(this.string());
+      if (!this.take(COLON)) throw this.malformed('":"');
+      object.values.push(this.value(depth + 1));
+    } while (this.take(COMMA));
+    if (!this.take(CLOSE_OBJECT)) throw this.malformed('"," or "}"');
+    return object;
+  }
+
+  list(depth: number): unknown[] {
+    const list: unknown[] = [];
+    if (this.take(CLOSE_LIST)) return list;
+    do list.push(this.value(depth + 1));
+    while (this.take(COMMA));
+    if (!this.take(CLOSE_LIST)) throw this.malformed('"," or "]"');
+    return list;
+  }
+
+  take(code: number): boolean {
+    if (this.next() !== code) return false;
+    this.at++;
+    return true;
+  }
+
+  string(): string {
+    const { text } = this;
+    const start = this.at;
+    let at = start + 1;
+    let escaped = false;
+    for (let code = text.charCodeAt(at); code !== QUOTE; code = text.charCodeAt(++at)) {
+      if (code >= 32 && code !== BACKSLASH) continue;
+      this.at = at;
+      if (code !== BACKSLASH)
+        throw this.malformed(at < text.length ? 'an escape for a control character' : 'a closing quote');
+      ESCAPE.lastIndex = ++at;
+      if (!ESCAPE.test(text)) throw this.malformed('a valid escape');
+      escaped = true;
+    }
+    this.at = at + 1;
+    return escaped ? JSON.parse(text.slice(start, at + 1)) : text.slice(start + 1, at);
+  }
+
+  number(): number | ExactNumber {
+    const { text } = this;
+    const start = this.at;
+    const negative = text.charCodeAt(start) === MINUS;
+    if (negative) this.at++;
+    let whole = 0;
+    if (text.charCodeAt(this.at) === ZERO) this.at++;
+    else whole = this.digits();
+    const wholeEnd = this.at;
+    if (text[this.at] === '.') {
+      this.at++;
+      this.digits();
+    }
+    if (text[this.at] === 'e' || text[this.at] === 'E') {
+      this.at += text[this.at + 1] === '+' || text[this.at + 1] === '-' ? 2 : 1;
+      this.digits();
+    }
+    const length = this.at - start;
+    if (length > this.limits.numberLength) throw new Unreadable('too_large', pastLimit(this.limits, 'numberLength'));
+    if (this.at > wholeEnd || length > 15 || (negative && whole === 0))
+      return new ExactNumber(text.slice(start, this.at));
+    return negative ? -whole : whole;
+  }
+
+  digits(): number {
+    const start = this.at;
+    let value = 0;
+    for (let code = this.text.charCodeAt(start); isDigit(code); code = this.text.charCodeAt(++this.at)) {
+      value = value * 10 + code - ZERO;
+    }
+    if (this.at === start) throw this.malformed('a digit');
+    return value;
+  }
+
+  malformed(what: string): Unreadable {
+    let line = 1;
+    let lineStart = 0;
+    for (let at = this.text.indexOf('\n'); at >= 0 && at < this.at; at = this.text.indexOf('\n', at + 1)) {
+      line++;
+      lineStart = at + 1;
+    }
+    const ended = this.at >= this.text.length ? ', where the text ends' : '';
+    return new Unreadable(
+      'malformed',
+      `Malformed JSON: expected ${what} at line ${line}, column ${this.at - lineStart + 1}${ended}.`,
+    );
+  }
+}

@@ -1,0 +1,144 @@
+import { objectFactory } from '../conversion/dictionary.js';
+import { mismatchOf } from '../conversion/text.js';
+import { DefinitionError, defining } from '../problem/definition-error.js';
+import { keyStep, shortened } from '../problem/names.js';
+import { absentInput, type Field, isRequired, nullInput, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
+import type { Namer } from '../validation/reading.js';
+import { UNKNOWN_KEY } from '../validation/report.js';
+import { isDataObject, membersOf } from './data.js';
+import type { JsonReader, JsonReaderOf, JsonReading, JsonSettings } from './json-reading.js';
+import { scalarReader } from './scalar-readers.js';
+import { asObject, TEXT_KEY } from './untyped.js';
+import { indexByWireName, jsonNameOf, spellingsOf } from './wire-names.js';
+
+export const isReadOnly = (field: Field): boolean => field.shape.annotations.access === 'read-only';
+
+export function checkReadOnlyIsOptional(field: Field): void {
+  if (isReadOnly(field) && isRequired(field.shape) && !field.shape.catches) {
+    throw new DefinitionError(
+      `The read-only field "${field.key}" is never bound, so a body can't require it. Make it optional.`,
+    );
+  }
+}
+
+const folding = ({ caseInsensitive }: JsonSettings): ((key: string) => string) =>
+  caseInsensitive ? (key) => key.toLowerCase() : (key) => key;
+
+/** Names a field's errors by the key that was sent for it, and explains a key that just misses. */
+function fieldNamer(fields: readonly Field[], settings: JsonSettings): Namer<object> {
+  const fold = folding(settings);
+  const namesOf = (field: Field): string[] => spellingsOf(field, settings);
+  const fieldOf = (key: unknown): Field | undefined => fields.find((field) => field.key === key);
+  const unmarked = (key: string): string => (key.startsWith(UNKNOWN_KEY) ? key.slice(1) : key);
+  const differsInCase = (field: Field, key: string): boolean =>
+    namesOf(field).some((name) => name !== key && name.toLowerCase() === key.toLowerCase());
+  const quote = (key: string): string => JSON.stringify(shortened(key));
+  return {
+    step(key, sent) {
+      const field = fieldOf(key);
+      if (!field) return keyStep(unmarked(String(key)));
+      const names = fields.flatMap((one) => (one.key === key ? namesOf(one).map(fold) : []));
+      return keyStep(
+        membersOf(sent).keys.findLast((name) => names.includes(fold(name))) ?? jsonNameOf(field, settings),
+      );
+    },
+    hint(key, sent) {
+      const field = fieldOf(key);
+      if (!field) {
+        const meant = fields.find((one) => one.key === unmarked(key) || differsInCase(one, unmarked(key)));
+        return meant && `Did you mean ${quote(jsonNameOf(meant, settings))}?`;
+      }
+      const { keys } = membersOf(sent);
+      if (keys.some((name) => namesOf(field).map(fold).includes(fold(name)))) return undefined;
+      if (keys.includes(key))
+        return `Found ${quote(key)}; this field is sent as ${quote(jsonNameOf(field, settings))}.`;
+      const found = keys.find((name) => differsInCase(field, name));
+      return found && `Found ${quote(found)}; keys are case-sensitive.`;
+    },
+  };
+}
+
+/** With `partial`, a field that wasn't sent stays out, and one that can't be null refuses it. */
+export function objectReader(
+  shape: ShapeOf<'object'>,
+  settings: JsonSettings,
+  readerOf: JsonReaderOf,
+  partial = false,
+): JsonReader {
+  const fields = shape.fields();
+  if (!partial && !settings.fromHost) fields.forEach(checkReadOnlyIsOptional);
+  const fold = folding(settings);
+  const positions = indexByWireName(fields, (field) => spellingsOf(field, settings).map(fold));
+  const slots = fields.map((field) => ({
+    key: field.key,
+    read:
+      isReadOnly(field) && !settings.fromHost
+        ? undefined
+        : defining(`field "${field.key}"`, () => readerOf(field.shape)),
+    absent: partial ? undefined : absentInput(field.shape),
+    blank: partial ? mismatchOf(field.shape) : undefined,
+  }));
+  const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
+  const restShape = shape.rest();
+  const readRest = restShape && readerOf(restShape);
+  const create = objectFactory(shape);
+  const namer = fieldNamer(fields, settings);
+  const mismatch = mismatchOf(shape);
+  const none = nullInput(shape);
+
+  return (value, reading) => {
+    const sent = reading.provenance === 'untyped' ? asObject(value, positions.has(TEXT_KEY)) : value;
+    if (!isDataObject(sent)) return sent === null || sent === undefined ? none : mismatch;
+    const { keys, values } = membersOf(sent);
+    const input = create();
+    const found: unknown[] = new Array(slots.length);
+    let knownKeys = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      const position = positions.get(settings.caseInsensitive ? key.toLowerCase() : key);
+      if (position !== undefined) {
+        // Two spellings of one field: only the text knows which came last.
+        if (found[position] !== undefined) reading.needExactness();
+        else knownKeys++;
+        found[position] = values[index];
+      } else if (shape.strict) input[UNKNOWN_KEY + key] = null;
+      // Kept under a field's own key, it would set that field.
+      else if (readRest && !ownKeys.has(key)) input[key] = readRest(values[index], reading);
+    }
+    for (let position = 0; position < slots.length; position++) {
+      const slot = slots[position] as (typeof slots)[number];
+      const item = found[position];
+      let field = item === undefined || !slot.read ? slot.absent : slot.read(item, reading);
+      if (field === undefined && item !== undefined && slot.read) field = slot.blank;
+      if (field !== undefined) input[slot.key] = field;
+    }
+    reading.knownKeys = knownKeys;
+    reading.note(input, namer, sent);
+    return input;
+  };
+}
+
+/** Reads the discriminator, wherever it stands, and then the option that it names. */
+export function taggedReader(shape: Shape, tag: Tag, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
+  const fold = folding(settings);
+  const names = new Set(tag.fields.flatMap((field) => spellingsOf(field, settings).map(fold)));
+  const readTag = scalarReader(tag.shape, settings);
+  const readers = new Map([...tag.optionOf].map(([value, option]) => [value, readerOf(option)]));
+  const namer = fieldNamer(tag.fields, settings);
+  const mismatch = mismatchOf({ ...shape, kind: 'object' } as Shape);
+  return (value, reading: JsonReading) => {
+    const sent = reading.provenance === 'untyped' ? asObject(value, false) : value;
+    if (!isDataObject(sent)) return sent === null || sent === undefined ? nullInput(shape) : mismatch;
+    const { keys, values } = membersOf(sent);
+    const at = keys.findLastIndex((key) => names.has(fold(key)));
+    if (names.size > 1 || settings.caseInsensitive) {
+      if (keys.findIndex((key) => names.has(fold(key))) !== at) reading.needExactness();
+    }
+    const name = at < 0 ? absentInput(tag.shape) : readTag(values[at], reading);
+    const read = readers.get(name);
+    if (read) return read(sent, reading);
+    const input = { [tag.key]: name };
+    reading.note(input, namer, sent);
+    return input;
+  };
+}

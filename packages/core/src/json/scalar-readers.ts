@@ -1,0 +1,129 @@
+import { boundedInteger, wholeValue } from '../conversion/numbers.js';
+import { mismatchOf, textConverter } from '../conversion/text.js';
+import { expected } from '../problem/rejected.js';
+import { nullInput, type Shape } from '../schema/shape.js';
+import { ExactNumber } from './exact-parser.js';
+import type { JsonReader, JsonReading, JsonSettings } from './json-reading.js';
+import { asScalar } from './untyped.js';
+
+const ROUNDED = expected(
+  'an exact integer, but an earlier body parser has rounded this one. Send it as a string, or let reqbind read the body',
+);
+
+const numberOf = (value: unknown): unknown =>
+  value instanceof ExactNumber || typeof value === 'bigint'
+    ? Number(value instanceof ExactNumber ? value.text : value)
+    : value;
+
+const isUnsafe = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+
+/** A number or a boolean as it was written. */
+function writtenAs(value: unknown, reading: JsonReading): unknown {
+  if (value instanceof ExactNumber) return value.text;
+  if (typeof value === 'number') reading.needExactness();
+  else if (typeof value !== 'boolean' && typeof value !== 'bigint') return undefined;
+  return isUnsafe(value) ? ROUNDED : String(value);
+}
+
+/** Reads a value that isn't text: as it is if it fits, else converted, else `undefined`. */
+function otherReader(shape: Shape, settings: JsonSettings): JsonReader {
+  const converting = (input: unknown, reading: JsonReading): unknown => {
+    reading.conversions++;
+    return input;
+  };
+  const coercing = (input: unknown, reading: JsonReading): unknown =>
+    settings.coerce ? converting(input, reading) : undefined;
+  switch (shape.kind) {
+    case 'string':
+      return (value, reading) => (settings.coerce ? converting(writtenAs(value, reading), reading) : undefined);
+    case 'integer':
+      return (value, reading) => {
+        const number = numberOf(value);
+        if (isUnsafe(number)) return converting(boundedInteger(number as number), reading);
+        return Number.isInteger(number) ? number : undefined;
+      };
+    case 'number':
+      return (value, reading) => {
+        const number = numberOf(value);
+        if (!Number.isFinite(number)) return undefined;
+        // Rounding counts as a conversion, so that in a union a bigint comes first.
+        return isUnsafe(number) ? converting(number, reading) : number;
+      };
+    case 'bigint':
+      return (value, reading) => bigintOf(value, reading, settings);
+    case 'boolean':
+      return (value, reading) => {
+        if (typeof value === 'boolean') return value;
+        return Number.isInteger(numberOf(value)) ? coercing(numberOf(value) !== 0, reading) : undefined;
+      };
+    case 'date':
+      return (value, reading) => {
+        if (value instanceof Date) return value;
+        const date = Number.isInteger(numberOf(value)) ? new Date(numberOf(value) as number) : undefined;
+        return date && !Number.isNaN(date.getTime()) ? converting(date, reading) : undefined;
+      };
+    case 'enum': {
+      const values = new Set(shape.values);
+      const hasBigint = shape.values.some((value) => typeof value === 'bigint');
+      return (value, reading) => {
+        if (values.has(numberOf(value))) return numberOf(value);
+        const big = hasBigint ? bigintOf(value, reading, settings) : undefined;
+        if (values.has(big)) return big;
+        const text = settings.coerce ? writtenAs(value, reading) : undefined;
+        if (values.has(text)) return converting(text, reading);
+        const flag = Number.isInteger(numberOf(value)) ? numberOf(value) !== 0 : undefined;
+        return values.has(flag) ? coercing(flag, reading) : undefined;
+      };
+    }
+    case 'file':
+      return (value) => (value instanceof Blob ? value : undefined);
+    case 'bytes':
+      return (value) => (value instanceof Uint8Array ? value : undefined);
+    default:
+      return () => undefined;
+  }
+}
+
+function bigintOf(value: unknown, reading: JsonReading, settings: JsonSettings): unknown {
+  if (typeof value === 'bigint') return value;
+  if (value instanceof ExactNumber) {
+    if (!isUnsafe(numberOf(value))) reading.conversions++;
+    return wholeValue(value.text, settings.limits.numberLength);
+  }
+  if (typeof value !== 'number') return undefined;
+  reading.conversions++;
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  reading.needExactness();
+  return isUnsafe(value) ? ROUNDED : undefined;
+}
+
+const NO_JSON_TYPE = new Set(['date', 'bigint', 'bytes', 'opaque']);
+
+/** Reads a string that doesn't fit as it is: converted as text is, if the settings allow. */
+export function stringReader(shape: Shape, settings: JsonSettings): (text: string, reading: JsonReading) => unknown {
+  const convert = textConverter(shape, settings, true);
+  const mismatch = mismatchOf(shape);
+  const onlyAsText =
+    NO_JSON_TYPE.has(shape.kind) || (shape.kind === 'enum' && shape.values.some((value) => typeof value === 'bigint'));
+  return (text, reading) => {
+    if (reading.provenance === 'untyped') return convert(text);
+    reading.conversions++;
+    return settings.coerce || onlyAsText ? convert(text) : mismatch;
+  };
+}
+
+export function scalarReader(shape: Shape, settings: JsonSettings): JsonReader {
+  const fromString = stringReader(shape, settings);
+  const fromOther = otherReader(shape, settings);
+  const mismatch = mismatchOf(shape);
+  const none = nullInput(shape);
+  const isString = shape.kind === 'string';
+  const strings = shape.kind === 'enum' ? new Set(shape.values) : undefined;
+  return (sent, reading) => {
+    const untyped = reading.provenance === 'untyped';
+    const value = untyped ? asScalar(sent) : sent;
+    if (typeof value === 'string')
+      return (isString && !untyped) || strings?.has(value) ? value : fromString(value, reading);
+    return value === null || value === undefined ? none : (fromOther(value, reading) ?? mismatch);
+  };
+}

@@ -1,0 +1,54 @@
+import type { Shape } from '../schema/shape.js';
+import { objectsOf } from '../schema/shape-of.js';
+import { isDataObject, membersOf } from './data.js';
+import type { JsonSettings } from './json-reading.js';
+import { spellingsOf } from './wire-names.js';
+
+/** In untyped data, the key of an element's own text beside its attributes. */
+export const TEXT_KEY = '';
+
+const isBlank = (value: unknown): boolean => typeof value === 'string' && value.trim() === '';
+
+/** Of a repeated element, the last, as of a repeated key. */
+const lastOf = (value: unknown): unknown => (Array.isArray(value) ? (value.at(-1) ?? null) : value);
+
+/** An element as a single value: its text, whatever attributes it has. */
+export function asScalar(value: unknown): unknown {
+  const one = lastOf(value);
+  return isDataObject(one) && Object.hasOwn(one, TEXT_KEY) ? Reflect.get(one, TEXT_KEY) : one;
+}
+
+/** An element as an object: an empty one has no fields, and blank text is no field. */
+export function asObject(value: unknown, takesText: boolean): unknown {
+  const one = lastOf(value);
+  if (isBlank(one)) return {};
+  if (typeof one === 'string' && takesText) return { [TEXT_KEY]: one };
+  if (!isDataObject(one) || !isBlank(Reflect.get(one, TEXT_KEY))) return one;
+  return Object.fromEntries(Object.entries(one).filter(([key]) => key !== TEXT_KEY));
+}
+
+/** Finds a list's items: repeated elements, a lone one, or the children of a wrapper. */
+export function itemFinder(items: readonly Shape[], settings: JsonSettings): (value: unknown) => unknown[] {
+  const fold = (name: string): string => (settings.caseInsensitive ? name.toLowerCase() : name);
+  const objects = items.flatMap(objectsOf);
+  const fieldNames = new Set(
+    objects.flatMap((object) => object.fields().flatMap((field) => spellingsOf(field, settings).map(fold))),
+  );
+  const itemsHaveKeys = objects.length > 0 || items.some((item) => item.kind === 'dictionary');
+  const itemsHaveAnyKeys = items.some((item) => item.kind === 'dictionary');
+
+  const childrenOf = (element: object): unknown => {
+    const { keys, values } = membersOf(element);
+    if (keys.some((key) => fieldNames.has(fold(key)))) return undefined;
+    if (keys.includes(TEXT_KEY)) return itemsHaveKeys && isBlank(asScalar(element)) ? [] : undefined;
+    // Beside attributes of the wrapper, the children are the one value that isn't text.
+    const children =
+      values.length === 1 && !itemsHaveAnyKeys ? values : values.filter((value) => typeof value !== 'string');
+    return children.length === 1 ? children[0] : undefined;
+  };
+  return (value) => {
+    if (isBlank(value)) return [];
+    const found = (isDataObject(value) ? childrenOf(value) : undefined) ?? value;
+    return Array.isArray(found) ? found : [found];
+  };
+}

@@ -1,0 +1,58 @@
+import { DefinitionError } from '../problem/definition-error.js';
+import type { Field } from '../schema/shape.js';
+
+/** How a field's key becomes its JSON key. */
+export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase' | ((key: string) => string);
+
+/** As Jackson does it: a run of capitals is one word, so `userID` gives `user_id`. */
+export const separateWords = (key: string, separator: string): string =>
+  key.replace(/(?<=[^\p{Lu}_-])\p{Lu}/gu, `${separator}$&`).toLowerCase();
+
+const NAMINGS: Readonly<Record<string, (key: string) => string>> = {
+  snake_case: (key) => separateWords(key, '_'),
+  'kebab-case': (key) => separateWords(key, '-'),
+  PascalCase: (key) => key.charAt(0).toUpperCase() + key.slice(1),
+};
+
+export function namingFunction(naming: Naming | undefined): (key: string) => string {
+  if (typeof naming === 'function') return naming;
+  if (naming === undefined) return (key) => key;
+  if (Object.hasOwn(NAMINGS, naming)) return NAMINGS[naming] as (key: string) => string;
+  throw new DefinitionError(`json.naming is one of ${Object.keys(NAMINGS).join(', ')}, or a function.`);
+}
+
+export interface NameSettings {
+  readonly naming: (key: string) => string;
+  /** Data from the host's own code has the fields' own keys, and may set read-only fields. */
+  readonly fromHost: boolean;
+}
+
+/** The key that a field is written under. */
+export const jsonNameOf = (field: Field, { naming, fromHost }: NameSettings): string =>
+  fromHost ? field.key : (field.shape.annotations.jsonName ?? naming(field.key));
+
+/** All keys that a field is read from. */
+export const spellingsOf = (field: Field, settings: NameSettings): string[] => [
+  jsonNameOf(field, settings),
+  ...((!settings.fromHost && field.shape.annotations.aliases) || []),
+];
+
+/** The position of the field that each wire name belongs to. */
+export function indexByWireName(
+  fields: readonly Field[],
+  namesOf: (field: Field) => readonly string[],
+): Map<string, number> {
+  const positions = new Map<string, number>();
+  fields.forEach((field, position) => {
+    for (const name of namesOf(field)) {
+      const other = fields[positions.get(name) ?? position] as Field;
+      if (other !== field) {
+        throw new DefinitionError(
+          `The fields "${other.key}" and "${field.key}" both have the wire name "${name}". Rename one.`,
+        );
+      }
+      positions.set(name, position);
+    }
+  });
+  return positions;
+}

@@ -1,0 +1,76 @@
+import { Overlay } from './overlay.js';
+import type { SessionNames } from './session-names.js';
+import { readAttributes, requireSession, writeAttributes } from './session-store.js';
+import { fromStored, toStored } from './stored-format.js';
+
+/** One request's model. The HTTP session is read at the start, and not written before `commit`. */
+export class ModelState {
+  readonly #values = new Map<string, unknown>();
+  readonly #fromSession = new Set<string>();
+  #committed = false;
+  #complete = false;
+
+  constructor(
+    private readonly session: object | null | undefined,
+    private readonly kept: SessionNames,
+  ) {
+    const names = session ? kept.all() : [];
+    if (!session || names.length === 0) return;
+    const stored = readAttributes(session);
+    for (const name of names.filter((one) => stored.has(one))) {
+      this.#values.set(name, fromStored(stored.get(name)?.()));
+      this.#fromSession.add(name);
+    }
+  }
+
+  /** Throws if the attribute is kept in a session and there is none. */
+  checkSession(name: string): void {
+    if (this.kept.has(name)) requireSession(this.session, `The session attribute "${name}"`);
+  }
+
+  isFromSession(name: string): boolean {
+    return this.#fromSession.has(name);
+  }
+
+  names(): string[] {
+    return [...this.#values.keys()];
+  }
+
+  get(name: string): unknown {
+    const value = this.#values.get(name);
+    return value instanceof Overlay ? value.value : value;
+  }
+
+  /** Sets a value or an Overlay; `undefined` removes the attribute. */
+  set(name: string, value: unknown): void {
+    this.checkSession(name);
+    const kept = this.kept.has(name);
+    // Now, and not when the host saves the session, where an error would have nowhere to go.
+    if (kept) toStored(value instanceof Overlay ? value.value : value);
+    if (value === undefined) this.#values.delete(name);
+    else this.#values.set(name, value);
+    if (kept) this.#save();
+  }
+
+  /** Called once all arguments are bound. From then on the session follows the model. */
+  commit(): void {
+    this.#committed = true;
+    this.#save();
+  }
+
+  complete(): void {
+    this.#complete = true;
+    this.#save();
+  }
+
+  #save(): void {
+    const names = this.session && this.#committed ? this.kept.all() : [];
+    if (!this.session || names.length === 0) return;
+    const attributes = readAttributes(this.session);
+    for (const name of names) {
+      if (this.#complete || !this.#values.has(name)) attributes.delete(name);
+      else attributes.set(name, () => toStored(this.get(name)));
+    }
+    writeAttributes(this.session, attributes);
+  }
+}

@@ -1,0 +1,93 @@
+import { baseOf } from '../form/draft.js';
+import { isDataObject } from '../json/data.js';
+import { Choice } from '../schema/choice.js';
+import { isOneWay, outputShape } from '../schema/codec.js';
+import { itemShape, type Shape } from '../schema/shape.js';
+import type { Reading } from '../validation/reading.js';
+
+type Container = Record<string, unknown>;
+
+interface Twin {
+  readonly merged: Container;
+  /** What was last copied over, so that a change made on either side is kept. */
+  readonly copied: Map<string, unknown>;
+}
+
+/**
+ * A bound value together with the keys of its target that its schema doesn't declare. The handler
+ * gets the bound value alone and the model this, which follows the handler's changes to it.
+ */
+export class Overlay {
+  readonly #twins = new Map<unknown, Twin>();
+
+  constructor(
+    readonly bound: unknown,
+    shape: Shape,
+    input: unknown,
+    reading: Reading | undefined,
+  ) {
+    this.#pair(shape, input, bound, reading);
+  }
+
+  get value(): unknown {
+    return this.#view(this.bound);
+  }
+
+  /** Makes a twin for each container with undeclared keys in or below it, and tells whether it did. */
+  #pair(shape: Shape | undefined, input: unknown, output: unknown, reading: Reading | undefined): boolean {
+    if (input instanceof Choice) return this.#pair(input.chosen.shape, input.chosen.input, output, reading);
+    const base = baseOf(input, reading);
+    if (!shape || !base || !(Array.isArray(output) || isDataObject(output)) || isOneWay(shape) || outputShape(shape))
+      return false;
+    const tag = shape.kind === 'union' ? shape.tag() : undefined;
+    if (tag) return this.#pair(tag.optionOf.get((input as Container)[tag.key]), input, output, reading);
+
+    const fields = new Map(shape.kind === 'object' ? shape.fields().map((field) => [field.key, field.shape]) : []);
+    const shapeAt = (key: string): Shape | undefined =>
+      shape.kind === 'list'
+        ? itemShape(shape, Number(key))
+        : shape.kind === 'dictionary'
+          ? shape.value()
+          : fields.get(key);
+    const below = Object.keys(output).filter((key) =>
+      this.#pair(shapeAt(key), (input as Container)[key], (output as Container)[key], reading),
+    );
+    const closed = shape.kind === 'object' && !shape.rest();
+    const undeclared = closed ? Object.entries(base).filter(([key]) => !fields.has(key) && key !== '__proto__') : [];
+    if (below.length === 0 && undeclared.length === 0) return false;
+    const merged = Array.isArray(output)
+      ? []
+      : Object.fromEntries(undeclared.map(([key, value]) => [key, copyData(value)]));
+    this.#twins.set(output, { merged: merged as Container, copied: new Map() });
+    return true;
+  }
+
+  #view(value: unknown): unknown {
+    const twin = this.#twins.get(value);
+    if (!twin) return value;
+    const { merged, copied } = twin;
+    const bound = value as Container;
+    for (const key of copied.keys()) {
+      if (Object.hasOwn(bound, key)) continue;
+      copied.delete(key);
+      if (Array.isArray(merged)) merged.length = Math.min(merged.length, Number(key));
+      else delete merged[key];
+    }
+    for (const key of Object.keys(bound)) {
+      const item = this.#view(bound[key]);
+      if (copied.has(key) && Object.is(copied.get(key), item)) continue;
+      copied.set(key, item);
+      merged[key] = item;
+    }
+    return merged;
+  }
+}
+
+/** A copy of plain data, so that a handler can't change the provider's through the model. */
+function copyData(value: unknown, within: readonly unknown[] = []): unknown {
+  if (typeof value !== 'object' || value === null || within.includes(value)) return value;
+  const copy = (item: unknown): unknown => copyData(item, [...within, value]);
+  if (Array.isArray(value)) return value.map(copy);
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+}

@@ -1,0 +1,34 @@
+import { type Limits, pastLimit } from './limits.js';
+import { createProblem, type FieldError, type Problem } from './problem.js';
+
+/** Thrown by a provider or resolver to refuse a request. Its problem replaces any collected errors. */
+export class BindingError extends Error {
+  override readonly name = 'BindingError';
+  readonly problem: Problem;
+  readonly status: number;
+
+  constructor(refusal: { status: number; detail: string; type?: string; errors?: readonly FieldError[] }) {
+    super(refusal.detail);
+    if (!Number.isInteger(refusal.status) || refusal.status < 400 || refusal.status > 599) {
+      throw new RangeError('The status of a BindingError must be from 400 to 599.');
+    }
+    this.status = refusal.status;
+    this.problem = createProblem(refusal.status, refusal.detail, [...(refusal.errors ?? [])], refusal.type);
+  }
+
+  /** The refusal of a body, or of the named part, that is past a limit. For adapters and message converters. */
+  static pastLimit(limits: Limits, limit: keyof Limits, part?: string): BindingError {
+    const message = pastLimit(limits, limit);
+    const error: FieldError = {
+      in: part === undefined ? 'body' : 'part',
+      name: part ?? '',
+      code: 'too_large',
+      message,
+    };
+    return new BindingError({
+      status: limit === 'depth' || limit === 'numberLength' ? 400 : 413,
+      detail: message,
+      errors: [error],
+    });
+  }
+}

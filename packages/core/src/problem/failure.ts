@@ -1,0 +1,45 @@
+import { createProblem, type ErrorCode, type ErrorSource, type FieldError, type Problem } from './problem.js';
+
+/**
+ * What is wrong with one argument. It is no `Error`, as a stack costs more than a whole bind.
+ * It is returned, and thrown only where a whole source can't be read.
+ */
+export class Failure {
+  constructor(
+    readonly errors: FieldError[],
+    readonly status: number = 400,
+    /** Whether there were more errors than are listed. */
+    readonly truncated: boolean = false,
+  ) {}
+}
+
+export function failure(source: ErrorSource, name: string, code: ErrorCode, message: string, status = 400): Failure {
+  return new Failure([{ in: source, name, code, message }], status);
+}
+
+const sameError = (a: FieldError, b: FieldError): boolean =>
+  a.name === b.name && a.in === b.in && a.code === b.code && a.message === b.message;
+
+/** One problem for the failures of all arguments, with at most `limit` errors. */
+export function problemOf(failures: readonly Failure[], limit: number): Problem {
+  const errors: FieldError[] = [];
+  let truncated = false;
+  let gravest: Failure | undefined;
+  for (const one of failures) {
+    if (one.status !== 400) gravest ??= one;
+    truncated ||= one.truncated;
+    for (const error of one.errors) {
+      // Every argument that reads an unreadable source reports it.
+      if (one.errors.length === 1 && errors.some((listed) => sameError(listed, error))) continue;
+      if (errors.length < limit) errors.push(error);
+      else truncated = true;
+    }
+  }
+  const count = errors.length;
+  if (truncated) {
+    const more = `More than ${count} values are invalid; only the first ${count} are listed (limits.errors).`;
+    return createProblem(gravest?.status ?? 400, gravest ? `${gravest.errors[0]?.message} ${more}` : more, errors);
+  }
+  const counted = count === 1 ? '1 value is invalid.' : `${count} values are invalid.`;
+  return createProblem(gravest?.status ?? 400, gravest?.errors[0]?.message ?? counted, errors);
+}

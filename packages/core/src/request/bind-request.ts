@@ -1,0 +1,31 @@
+import type { HeaderSource } from './headers.js';
+
+/** One part of a multipart body. */
+export interface Part {
+  readonly name: string;
+  /** A file, a field's text, or a field's bytes, which are then decoded in the part's charset. */
+  readonly value: string | Uint8Array | File;
+  readonly contentType?: string | undefined;
+}
+
+/** A request as plain data. Every field is optional. */
+export interface BindRequest {
+  readonly method?: string | undefined;
+  /** A request target, such as `/pets?page=2`, or an absolute URL. */
+  readonly url?: string | undefined;
+  readonly headers?: HeaderSource | undefined;
+  /** Decoded values from the host's router. Without them, the signature's `path` reads them from `url`. */
+  readonly pathVariables?: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+  /** The body, not compressed. `URLSearchParams` and `FormData` imply their content type. */
+  readonly body?: string | Uint8Array | URLSearchParams | FormData | undefined;
+  /** A multipart body, as an adapter parsed it. */
+  readonly parts?: readonly Part[] | undefined;
+  /** What an earlier body parser made of the body. Without a content type it counts as JSON. */
+  readonly parsedBody?: unknown;
+  /** The host's HTTP session. */
+  readonly session?: object | null | undefined;
+  /** The host's state for this request. */
+  readonly attributes?: object | undefined;
+  /** The host's own request, for resolvers. */
+  readonly native?: unknown;
+}

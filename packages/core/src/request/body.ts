@@ -1,0 +1,149 @@
+import { type Failure, failure } from '../problem/failure.js';
+import { type Limits, pastLimit } from '../problem/limits.js';
+import type { BindRequest, Part } from './bind-request.js';
+import { charsetNamed, detectCharset, isLongerThan, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
+import { Content } from './content.js';
+import { countFields, countPairs, type Fields, NO_FIELDS, parseFields, withValue } from './fields.js';
+import { headerLines } from './headers.js';
+import { type ContentType, FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, parseContentType } from './media-type.js';
+import { flattenForm } from './parsed-form.js';
+import { escapeHighBytes } from './percent.js';
+
+export const tooManyParams = (limits: Limits): Failure =>
+  failure('param', '', 'too_large', pastLimit(limits, 'params'), 413);
+
+const UNPARSED_MULTIPART =
+  'This server passed on a multipart body unparsed. bind() takes it as `parts` or as FormData.';
+
+/** A request's body, in whichever way it was given. Reading it throws a Failure past a limit. */
+export class Body {
+  readonly type: ContentType;
+  readonly #request: BindRequest;
+  readonly #limits: Limits;
+  #parts: readonly Part[] | undefined;
+
+  constructor(request: BindRequest, limits: Limits) {
+    this.#request = request;
+    this.#limits = limits;
+    this.type = contentTypeOf(request);
+  }
+
+  get isEmpty(): boolean {
+    const { body, parts, parsedBody } = this.#request;
+    if (body === undefined || body === null) return parsedBody === undefined && !parts?.length;
+    if (typeof body === 'string' || body instanceof Uint8Array) return body.length === 0 && !parts?.length;
+    return this.type.mediaType === FORM_TYPE ? String(body) === '' : this.parts.length === 0;
+  }
+
+  /** What an earlier parser left, for where there is no `content`. */
+  get parsed(): unknown {
+    return this.#request.parsedBody;
+  }
+
+  /** The body as it was sent, unless it was parsed already. */
+  get content(): Content | undefined {
+    const { body } = this.#request;
+    if (body === undefined || body === null) return undefined;
+    const data = typeof body === 'string' || body instanceof Uint8Array ? body : undefined;
+    if (data === undefined && !(body instanceof URLSearchParams)) return undefined;
+    const sent = data ?? String(body);
+    const { bodyBytes } = this.#limits;
+    if (typeof sent === 'string' ? isLongerThan(sent, bodyBytes) : sent.length > bodyBytes)
+      throw this.#tooLarge('bodyBytes');
+    return new Content(sent, this.type, 'body', '');
+  }
+
+  /** The parts of a multipart body, without file inputs that were left empty. */
+  get parts(): readonly Part[] {
+    if (this.#parts) return this.#parts;
+    const { body, parts } = this.#request;
+    const all = [...(parts ?? [])];
+    if (isFormData(body)) body.forEach((value, name) => void all.push({ name, value }));
+    else if (!parts && this.type.mediaType === MULTIPART_TYPE && this.parsed === undefined && !this.isEmpty) {
+      throw failure('body', '', 'unsupported_media_type', UNPARSED_MULTIPART, 415);
+    }
+    this.#checkParts(all);
+    this.#parts = all.filter(({ value }) => !(value instanceof Blob && value.size === 0 && !value.name));
+    return this.#parts;
+  }
+
+  /** A part's text or bytes. Without a charset of its own it has the form's (RFC 7578, 4.6). */
+  contentOf(part: Part, data: string | Uint8Array): Content {
+    const own = parseContentType(part.contentType || (part.value as Partial<File>).type);
+    return new Content(data, { ...own, charset: own.charset ?? this.#formCharset() }, 'part', part.name);
+  }
+
+  /** The fields of a form or a multipart body, of which there may be `room`. */
+  fields(room: number): Fields {
+    const { mediaType } = this.type;
+    if (mediaType !== FORM_TYPE && mediaType !== MULTIPART_TYPE) return NO_FIELDS;
+    const content = mediaType === FORM_TYPE ? this.content : undefined;
+    if (content) return this.#parseForm(content, room);
+    const fields = flattenForm(this.parsed, this.#limits);
+    for (const part of this.parts) {
+      const { name, value } = part;
+      fields[name] = withValue(
+        fields[name],
+        value instanceof Uint8Array ? this.contentOf(part, value).decode() : value,
+      );
+    }
+    if (countFields(fields) > room) throw tooManyParams(this.#limits);
+    return fields;
+  }
+
+  #parseForm({ data, type }: Content, room: number): Fields {
+    if (data.length === 0) return NO_FIELDS;
+    const { bytes, charset } =
+      typeof data === 'string'
+        ? { bytes: undefined, charset: charsetNamed(type.charset || 'utf-8') }
+        : detectCharset(data, type.charset);
+    if (!charset) throw failure('body', '', 'unsupported_media_type', UNKNOWN_CHARSET, 415);
+    // UTF-16 has no ASCII to split at, so it is decoded first; its escapes are then UTF-8, as in browsers.
+    const wide = charset.name.startsWith('utf-16');
+    let text = bytes && charset === UTF_8 ? charset.decode(bytes) : undefined;
+    text ??= bytes && !wide ? escapeHighBytes(bytes) : (this.content as Content).text();
+    if (text.length > room && countPairs(text, room) > room) throw tooManyParams(this.#limits);
+    return parseFields(text, wide ? UTF_8 : charset);
+  }
+
+  #formCharset(): string | undefined {
+    const label = this.parts.find(({ name }) => name === '_charset_')?.value;
+    return (label instanceof Uint8Array ? UTF_8.decode(label.subarray(0, 40)) : undefined) || this.type.charset;
+  }
+
+  #checkParts(parts: readonly Part[]): void {
+    const limits = this.#limits;
+    if (parts.length > limits.parts) throw this.#tooLarge('parts');
+    let textBytes = 0;
+    let fileBytes = 0;
+    for (const { name, value } of parts) {
+      if (typeof value === 'string') textBytes += new TextEncoder().encode(value).length;
+      else if (value instanceof Uint8Array) textBytes += value.length;
+      else if (value.size > limits.fileBytes)
+        throw failure('part', name, 'too_large', pastLimit(limits, 'fileBytes'), 413);
+      else fileBytes += value.size;
+    }
+    if (textBytes > limits.bodyBytes) throw this.#tooLarge('bodyBytes');
+    if (textBytes + fileBytes > limits.multipartBytes) throw this.#tooLarge('multipartBytes');
+  }
+
+  #tooLarge(limit: keyof Limits): Failure {
+    return failure('body', '', 'too_large', pastLimit(this.#limits, limit), 413);
+  }
+}
+
+const isFormData = (body: unknown): body is FormData => Object.prototype.toString.call(body) === '[object FormData]';
+
+function contentTypeOf({ headers, body, parts, parsedBody }: BindRequest): ContentType {
+  if (body !== undefined && body !== null && typeof body !== 'string' && !(body instanceof Uint8Array)) {
+    if (body instanceof URLSearchParams) return parseContentType(FORM_TYPE);
+    if (isFormData(body)) return parseContentType(MULTIPART_TYPE);
+    throw new TypeError(
+      'A body is a string, Uint8Array, URLSearchParams or FormData. Parsed data goes in `parsedBody`.',
+    );
+  }
+  const lines = headerLines(headers, 'content-type');
+  const declared = parseContentType(Array.isArray(lines) ? lines[0] : lines);
+  if (parts) return { ...declared, mediaType: MULTIPART_TYPE };
+  return declared.mediaType === '' && parsedBody !== undefined ? parseContentType(JSON_TYPE) : declared;
+}

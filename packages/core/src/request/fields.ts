@@ -1,0 +1,75 @@
+import querystring from 'fast-querystring';
+import type { Rejected } from '../problem/rejected.js';
+import { type Charset, UTF_8 } from './charset.js';
+import { percentDecode } from './percent.js';
+
+/** One value as it was sent: text, an upload, or what stands for bytes that didn't decode. */
+export type Sent = string | File | Rejected;
+
+/** What was sent under one name. An array is never empty. */
+export type SentValues = Sent | Sent[];
+
+/** Values by name, in an object without a prototype. */
+export type Fields = Record<string, SentValues>;
+
+export const NO_FIELDS: Fields = Object.freeze(Object.create(null));
+
+export const listOf = (values: SentValues | undefined): Sent[] =>
+  values === undefined ? [] : Array.isArray(values) ? values : [values];
+
+/** Adds a value to those sent so far, whose array it may reuse. */
+export function withValue(sent: SentValues | undefined, value: Sent): SentValues {
+  if (sent === undefined) return value;
+  if (!Array.isArray(sent)) return [sent, value];
+  sent.push(value);
+  return sent;
+}
+
+export function countFields(fields: Fields): number {
+  let count = 0;
+  for (const name in fields) count += listOf(fields[name]).length;
+  return count;
+}
+
+/** How many pairs a query string or form has, counting no further than one past `limit`. */
+export function countPairs(text: string, limit: number): number {
+  let count = 0;
+  for (let start = 0; start < text.length && count <= limit; ) {
+    const end = text.indexOf('&', start);
+    if (end !== start) count++;
+    start = end < 0 ? text.length : end + 1;
+  }
+  return count;
+}
+
+function holdsPercent(fields: Fields): boolean {
+  for (const name in fields) {
+    const values = fields[name] as string | string[];
+    if (name.includes('%')) return true;
+    if (typeof values === 'string' ? values.includes('%') : values.some((value) => value.includes('%'))) return true;
+  }
+  return false;
+}
+
+/** Parses a query string or a form. */
+export function parseFields(text: string, charset: Charset = UTF_8): Fields {
+  if (charset === UTF_8) {
+    const fields = querystring.parse(text);
+    // The library leaves a value with one bad escape undecoded, so only a result without `%` is sure.
+    if (!holdsPercent(fields)) return fields;
+  }
+  // With every `%` escaped, it splits the pairs and hands over their text as it was sent.
+  const undecoded: Record<string, string | string[]> = querystring.parse(text.replaceAll('%', '%25'));
+  const fields: Fields = Object.create(null);
+  for (const sentName in undecoded) {
+    const decoded = percentDecode(sentName, charset);
+    const name = typeof decoded === 'string' ? decoded : decodeAscii(sentName);
+    for (const value of listOf(undecoded[sentName]) as string[]) {
+      fields[name] = withValue(fields[name], typeof decoded === 'string' ? percentDecode(value, charset) : decoded);
+    }
+  }
+  return fields;
+}
+
+/** Of a name with bad bytes, enough to find the map that it addresses, which then refuses it. */
+const decodeAscii = (name: string): string => name.replace(/%[0-7][\da-f]/gi, decodeURIComponent);

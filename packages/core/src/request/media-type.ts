@@ -1,0 +1,43 @@
+import { parse } from 'content-type';
+
+/** A Content-Type: the media type in lower case, empty if there is none, and the charset's label. */
+export interface ContentType {
+  readonly mediaType: string;
+  readonly charset: string | undefined;
+}
+
+export const JSON_TYPE = 'application/json';
+export const FORM_TYPE = 'application/x-www-form-urlencoded';
+export const MULTIPART_TYPE = 'multipart/form-data';
+export const JSON_TYPES: readonly string[] = [JSON_TYPE, '*/*+json'];
+
+const bare = (mediaType: string): ContentType => ({ mediaType, charset: undefined });
+const NONE = bare('');
+const PLAIN_JSON = bare(JSON_TYPE);
+const PLAIN_FORM = bare(FORM_TYPE);
+
+export function parseContentType(header: string | null | undefined): ContentType {
+  if (!header) return NONE;
+  if (header === JSON_TYPE) return PLAIN_JSON;
+  if (header === FORM_TYPE) return PLAIN_FORM;
+  const { type, parameters } = parse(header, { comma: true });
+  return { mediaType: type, charset: parameters.charset };
+}
+
+export const isForm = (mediaType: string): boolean => mediaType === FORM_TYPE || mediaType === MULTIPART_TYPE;
+
+/** Whether a lower-case pattern covers the media type. Its type or subtype may be `*`, and its subtype `*+suffix`. */
+function covers(pattern: string, mediaType: string): boolean {
+  if (pattern === mediaType) return true;
+  if (!pattern.includes('*')) return false;
+  const [type, subtype = ''] = pattern.split('/');
+  if (type === '*' ? !mediaType.includes('/') : !mediaType.startsWith(`${type}/`)) return false;
+  return subtype[0] === '*' && mediaType.endsWith(subtype.slice(1));
+}
+
+export function anyCovers(patterns: readonly string[], mediaType: string): boolean {
+  for (const pattern of patterns) if (covers(pattern, mediaType)) return true;
+  return false;
+}
+
+export const isJson = (mediaType: string): boolean => anyCovers(JSON_TYPES, mediaType);

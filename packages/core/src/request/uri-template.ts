@@ -1,0 +1,116 @@
+import { DefinitionError } from '../problem/definition-error.js';
+import type { Fields } from './fields.js';
+import { percentDecode } from './percent.js';
+
+interface Variable {
+  readonly name: string;
+  readonly pattern: string | undefined;
+}
+
+type Token = string | Variable;
+
+interface Segment {
+  readonly matcher: RegExp;
+  readonly names: readonly string[];
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** A template such as `/owners/{id:[0-9]+}/files/{*rest}`. */
+export class UriTemplate {
+  readonly variables: readonly Variable[];
+  /** The template with only its variables' names: `/owners/{id}/files/{rest}`. */
+  readonly plain: string;
+  readonly #segments: readonly Segment[];
+  readonly #rest: string | undefined;
+
+  constructor(readonly template: string) {
+    if (typeof template !== 'string' || template[0] !== '/') throw mistake(template, 'must start with "/"');
+    const segments = tokenize(template);
+    const [last, ...beside] = segments.at(-1) as Token[];
+    if (typeof last === 'object' && last.name[0] === '*' && beside.length === 0) {
+      this.#rest = last.name.slice(1);
+      segments.splice(-1, 1, [{ name: this.#rest, pattern: undefined }]);
+    }
+    this.variables = segments.flat().filter((token) => typeof token === 'object');
+    const names = this.variables.map(({ name }) => name);
+    if (names.some((name) => name[0] === '*'))
+      throw mistake(template, 'may have {*name} only as its whole last segment');
+    if (names.includes('')) throw mistake(template, 'has a variable with no name');
+    if (new Set(names).size < names.length) throw mistake(template, 'has two variables with one name');
+    const write = (token: Token): string => (typeof token === 'string' ? token : `{${token.name}}`);
+    this.plain = segments.map((tokens) => tokens.map(write).join('')).join('/');
+    // The empty segment after a trailing slash, or the variable that takes the rest.
+    if (this.#rest !== undefined || last === undefined) segments.pop();
+    this.#segments = segments.map((tokens) => compileSegment(template, tokens));
+  }
+
+  /** The variables in a path as it was sent, if it matches. A trailing slash makes no difference. */
+  match(path: string): Fields | undefined {
+    const sent = path.split('/');
+    const extra = sent.slice(this.#segments.length).join('/');
+    if (sent.length < this.#segments.length || (extra !== '' && this.#rest === undefined)) return undefined;
+    const variables: Fields = Object.create(null);
+    for (const [index, { matcher, names }] of this.#segments.entries()) {
+      const decoded = percentDecode(sent[index] as string);
+      const found = matcher.exec(typeof decoded === 'string' ? decoded : (sent[index] as string));
+      if (!found) return undefined;
+      names.forEach((name, at) => {
+        variables[name] = typeof decoded === 'string' ? (found.groups?.[`v${at}`] as string) : decoded;
+      });
+    }
+    if (this.#rest !== undefined) variables[this.#rest] = percentDecode(extra);
+    return variables;
+  }
+}
+
+const mistake = (template: string, what: string): DefinitionError =>
+  new DefinitionError(`The path "${template}" ${what}.`);
+
+function tokenize(template: string): Token[][] {
+  const segments: Token[][] = [[]];
+  for (let at = 0; at < template.length; ) {
+    const tokens = segments.at(-1) as Token[];
+    const literal = /^[^/{}]+/.exec(template.slice(at))?.[0];
+    const end = literal ? at + literal.length : template[at] === '/' ? at + 1 : closingBrace(template, at) + 1;
+    if (literal) tokens.push(literal);
+    else if (template[at] === '/') segments.push([]);
+    else {
+      const [name = '', ...pattern] = template.slice(at + 1, end - 1).split(':');
+      tokens.push({ name, pattern: pattern.length > 0 ? pattern.join(':') : undefined });
+    }
+    at = end;
+  }
+  return segments;
+}
+
+function closingBrace(template: string, open: number): number {
+  for (let at = open, depth = 0; at < template.length && template[open] === '{'; at++) {
+    if (template[at] === '\\') at++;
+    else if (template[at] === '{') depth++;
+    else if (template[at] === '}' && --depth === 0) return at;
+  }
+  throw mistake(template, 'has a brace without its partner');
+}
+
+function compileSegment(template: string, tokens: readonly Token[]): Segment {
+  const names: string[] = [];
+  const parts = tokens.map((token, at) => {
+    if (typeof token === 'string') {
+      const decoded = percentDecode(token);
+      return escapeRegExp(typeof decoded === 'string' ? decoded : token);
+    }
+    const before = tokens[at - 1];
+    if (typeof before === 'object' && !before.pattern && !token.pattern) {
+      throw mistake(template, 'needs text between two variables');
+    }
+    // A later variable can't hold the text before it, or matching would try every way to share it out.
+    const any = names.length > 0 && typeof before === 'string' ? `(?:(?!${escapeRegExp(before)}).)+` : '.+';
+    return `(?<v${names.push(token.name) - 1}>${token.pattern ?? any})`;
+  });
+  try {
+    return { matcher: new RegExp(`^${parts.join('')}$`, 's'), names };
+  } catch {
+    throw mistake(template, 'has a pattern that is no regular expression');
+  }
+}

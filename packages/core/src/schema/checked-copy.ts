@@ -1,0 +1,126 @@
+import { $ZodOptional } from 'zod/v4/core';
+import { DefinitionError } from '../problem/definition-error.js';
+import { isRejected } from '../problem/rejected.js';
+import { Choice } from './choice.js';
+import { IssueCap } from './issue-cap.js';
+import { once } from './shape.js';
+import { shapeOf } from './shape-of.js';
+import { afterRun, type Def, defOf, derive, intercept, lazyInner, run, type Schema } from './zod.js';
+
+const copies = new WeakMap<Schema, Schema>();
+
+/**
+ * The schema as reqbind runs it. Every check is still the user's and zod's; the copy differs in
+ * that `z.coerce` doesn't convert a second time, a list stops after too many issues, a union takes
+ * the options that conversion left it, and nothing lets an unconverted value through.
+ */
+export function checkedCopy(schema: Schema): Schema {
+  let copy = copies.get(schema);
+  if (!copy) {
+    copy = copyOf(schema, defOf(schema));
+    copies.set(schema, copy);
+  }
+  return copy;
+}
+
+const mapFields = (def: Def, map: (field: Schema) => Schema): object => {
+  const shape = once(() => Object.fromEntries(Object.entries(def.shape).map(([key, field]) => [key, map(field)])));
+  return Object.defineProperty({}, 'shape', { get: shape, enumerable: true, configurable: true });
+};
+
+function copyOf(schema: Schema, def: Def): Schema {
+  const cap = new IssueCap();
+  switch (def.type) {
+    case 'object': {
+      const fields = mapFields(def, checkedCopy);
+      if (!def.catchall) return derive(schema, fields);
+      return cap.container(derive(schema, Object.assign(fields, { catchall: cap.item(checkedCopy(def.catchall)) })));
+    }
+    case 'array':
+      return cap.container(derive(schema, { element: cap.item(checkedCopy(def.element)) }));
+    case 'set':
+      return cap.container(derive(schema, { valueType: cap.setItem(checkedCopy(def.valueType)) }));
+    case 'tuple': {
+      const rest = def.rest && cap.item(checkedCopy(def.rest));
+      return cap.container(derive(schema, { items: def.items.map(checkedCopy), rest }));
+    }
+    case 'record':
+    case 'map': {
+      const keyType = def.mode === 'loose' ? checkedCopy(def.keyType) : cap.key(checkedCopy(def.keyType));
+      return cap.container(derive(schema, { keyType, valueType: cap.item(checkedCopy(def.valueType)) }));
+    }
+    case 'union':
+      return unionCopy(schema, def);
+    case 'intersection':
+      return choosing(derive(schema, { left: checkedCopy(def.left), right: checkedCopy(def.right) }));
+    case 'lazy':
+      return derive(schema, { getter: once(() => checkedCopy(lazyInner(schema))), _cachedInner: undefined });
+    case 'pipe':
+      return derive(schema, { in: checkedCopy(def.in) });
+    case 'any':
+    case 'unknown':
+    case 'custom':
+    case 'transform':
+      return refusingRejected(schema);
+    default: {
+      if (def.coerce) return derive(schema, { coerce: false });
+      const innerType = def.innerType && checkedCopy(def.innerType);
+      return innerType === def.innerType ? schema : derive(schema, { innerType });
+    }
+  }
+}
+
+function unionCopy(schema: Schema, def: Def): Schema {
+  const options = def.options.map(checkedCopy);
+  if (def.discriminator !== undefined) return choosing(derive(schema, { options }));
+  // As the only option of the union, so that the union's own refinements still run after it.
+  return derive(schema, { options: [choosing(derive(schema, { options, checks: [] }))] });
+}
+
+function choosing(union: Schema): Schema {
+  return refusingRejected(
+    intercept(union, (payload, context) =>
+      payload.value instanceof Choice
+        ? payload.value.run(union, checkedCopy, payload, context)
+        : run(union, payload, context),
+    ),
+  );
+}
+
+function refusingRejected(schema: Schema): Schema {
+  return intercept(schema, (payload, context) => {
+    const input = payload.value;
+    if (isRejected(input)) {
+      payload.issues.push({ code: 'invalid_type', input, inst: schema });
+      return payload;
+    }
+    if (input !== undefined || defOf(schema).type !== 'custom') return run(schema, payload, context);
+    // z.custom() has no issue of its own for a missing value.
+    return afterRun(run(schema, payload, context), (result) => {
+      for (const issue of result.issues) issue.code = 'invalid_type';
+      return result;
+    });
+  });
+}
+
+/** The object schema with every field optional, for a PATCH. */
+export function partialCopy(schema: Schema): Schema {
+  const { kind, layers } = shapeOf(schema);
+  const def = defOf(schema);
+  if (kind !== 'object' || layers.some((layer) => defOf(layer).type === 'pipe')) {
+    throw new DefinitionError('partial needs an object schema with no transform of the whole.');
+  }
+  if (def.checks?.some((check) => check._zod.def.check === 'custom')) {
+    throw new DefinitionError(
+      'partial would run a refinement of the whole object on some of its fields. Use the object without it.',
+    );
+  }
+  if (def.type === 'lazy') return partialCopy(lazyInner(schema));
+  if (def.type === 'intersection')
+    return derive(schema, { left: partialCopy(def.left), right: partialCopy(def.right) });
+  if (def.type !== 'object') return derive(schema, { innerType: partialCopy(def.innerType) });
+  return derive(
+    schema,
+    mapFields(def, (innerType) => new $ZodOptional({ type: 'optional', innerType })),
+  );
+}

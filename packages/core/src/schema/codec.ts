@@ -1,0 +1,57 @@
+import { DefinitionError } from '../problem/definition-error.js';
+import { checkedCopy } from './checked-copy.js';
+import type { Shape } from './shape.js';
+import { isPreprocess, shapeOf } from './shape-of.js';
+import { type Def, defOf, type Payload, run, type Schema } from './zod.js';
+
+const pipesOf = (shape: Shape): Def[] =>
+  shape.layers.map(defOf).filter((def) => def.type === 'pipe' && !isPreprocess(def));
+
+function transforms(schema: Schema): boolean {
+  const def = defOf(schema);
+  return def.type === 'transform' || (def.type === 'pipe' && (transforms(def.in) || transforms(def.out)));
+}
+
+/** Whether the shape's output can't be turned back into its input. */
+export const isOneWay = (shape: Shape): boolean => pipesOf(shape).some((def) => transforms(def.out));
+
+const isCodec = (shape: Shape): boolean => pipesOf(shape).some((def) => def.reverseTransform);
+
+/** The shape that the last pipe ends in, which describes the output. */
+export function outputShape(shape: Shape): Shape | undefined {
+  const [last] = pipesOf(shape);
+  return last && shapeOf(last.out);
+}
+
+function settled(result: unknown): unknown {
+  if (result instanceof Promise)
+    throw new DefinitionError('A codec that encodes a stored value must do so synchronously.');
+  return result;
+}
+
+/**
+ * Turns an output value back through the shape's own codecs; those of its fields are left to them.
+ * Undefined where there is nothing to undo.
+ */
+export function encoderOf(shape: Shape): ((output: unknown) => unknown) | undefined {
+  if (!isCodec(shape)) return undefined;
+  const pipes = pipesOf(shape);
+  return (output) =>
+    pipes.reduce((value, def) => {
+      const payload = settled(
+        run(def.out, { value, issues: [] }, { direction: 'backward', skipChecks: true }),
+      ) as Payload;
+      // A value of another type than the codec's output is left for validation to refuse.
+      if (payload.issues.length > 0) return value;
+      return def.reverseTransform ? settled(def.reverseTransform(payload.value, payload)) : payload.value;
+    }, output);
+}
+
+/** A codec's output for `input`, as a target would hold it; `fallback` if it has none at once. */
+export function decodeQuietly(shape: Shape, input: unknown, fallback: unknown): unknown {
+  if (!isCodec(shape)) return input;
+  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, {});
+  if (!(result instanceof Promise)) return result.issues.length === 0 ? result.value : fallback;
+  result.catch(() => {});
+  return fallback;
+}

@@ -1,0 +1,148 @@
+import type { Annotations } from './annotations.js';
+import type { Schema } from './zod.js';
+
+/** What the wrappers around a schema say. */
+export interface Wrapping {
+  /** The schema as the user wrote it. */
+  readonly schema: Schema;
+  /** That schema and those it wraps, outermost first. */
+  readonly layers: readonly Schema[];
+  readonly optional: boolean;
+  readonly nullable: boolean;
+  readonly hasDefault: boolean;
+  readonly catches: boolean;
+  readonly annotations: Annotations;
+}
+
+export interface Field {
+  readonly key: string;
+  readonly shape: Shape;
+}
+
+/** How a discriminated union picks its option. */
+export interface Tag {
+  readonly key: string;
+  /** The discriminator as each option declares it. */
+  readonly fields: readonly Field[];
+  /** An enum of all its values. */
+  readonly shape: Shape;
+  readonly optionOf: ReadonlyMap<unknown, Shape>;
+}
+
+export type ScalarKind = 'string' | 'integer' | 'number' | 'bigint' | 'boolean' | 'date' | 'file';
+
+/** Children are functions, as a schema may contain itself. */
+export type Structure =
+  | { readonly kind: ScalarKind }
+  | { readonly kind: 'enum'; readonly values: readonly unknown[] }
+  | { readonly kind: 'bytes'; readonly from: (bytes: Uint8Array) => Uint8Array }
+  /** Takes the value unconverted: `z.unknown()`, or `z.preprocess()` in front of `inner`. */
+  | { readonly kind: 'raw'; readonly inner?: () => Shape }
+  /** Nothing on the wire has this type, unless a converter makes it. */
+  | { readonly kind: 'opaque'; readonly type: string }
+  | {
+      readonly kind: 'list';
+      readonly isSet: boolean;
+      /** A tuple's leading items. */
+      readonly items: () => readonly Shape[];
+      /** All further items. */
+      readonly element: () => Shape | undefined;
+    }
+  | {
+      readonly kind: 'dictionary';
+      readonly isMap: boolean;
+      /** Whether every value of an enum key has to be there. */
+      readonly exhaustive: boolean;
+      readonly key: () => Shape;
+      readonly value: () => Shape;
+    }
+  | {
+      readonly kind: 'object';
+      readonly fields: () => readonly Field[];
+      readonly strict: boolean;
+      /** The values of other keys, where they are kept. */
+      readonly rest: () => Shape | undefined;
+    }
+  | { readonly kind: 'union'; readonly options: readonly Shape[]; readonly tag: () => Tag | undefined };
+
+/** The input side of a schema, with wrappers looked through. */
+export type Shape = Wrapping & Structure;
+
+export type ShapeOf<Kind extends Shape['kind']> = Shape & { readonly kind: Kind };
+
+export function childrenOf(shape: Shape): readonly Shape[] {
+  switch (shape.kind) {
+    case 'list':
+      return [...shape.items(), shape.element() ?? []].flat();
+    case 'dictionary':
+      return [shape.key(), shape.value()];
+    case 'object':
+      return [...shape.fields().map((field) => field.shape), shape.rest() ?? []].flat();
+    case 'union':
+      return shape.options;
+    case 'raw':
+      return shape.inner ? [shape.inner()] : [];
+    default:
+      return [];
+  }
+}
+
+/** Whether the shape, or any within it, passes the test. */
+export function someShape(root: Shape, test: (shape: Shape) => boolean): boolean {
+  const seen = new Set<Shape>();
+  const visit = (shape: Shape): boolean => {
+    if (seen.has(shape)) return false;
+    seen.add(shape);
+    return test(shape) || childrenOf(shape).some(visit);
+  };
+  return visit(root);
+}
+
+export const itemShape = (list: ShapeOf<'list'>, index: number): Shape | undefined =>
+  list.items()[index] ?? list.element();
+
+export const isRequired = (shape: Shape): boolean => !(shape.optional || shape.nullable || shape.hasDefault);
+
+/** The input for a value that wasn't sent. zod then applies the default, or finds it missing. */
+export const absentInput = (shape: Shape): null | undefined =>
+  shape.nullable && !shape.optional && !shape.hasDefault ? null : undefined;
+
+/** The input for JSON `null` and for blank text. */
+export const nullInput = (shape: Shape): null | undefined => (shape.nullable ? null : undefined);
+
+/** Compiles each shape once. One that contains itself gets a stand-in while it is being compiled. */
+export function perShape<Compiled extends (...args: never[]) => unknown>(
+  compile: (shape: Shape) => Compiled,
+): (shape: Shape) => Compiled {
+  const known = new WeakMap<Shape, Compiled>();
+  let underway: Shape[] | undefined;
+  return (shape) => {
+    const found = known.get(shape);
+    if (found) return found;
+    const outermost = underway === undefined;
+    const batch = underway ?? [];
+    underway = batch;
+    batch.push(shape);
+    known.set(shape, ((...args) => compiled(...args)) as Compiled);
+    let compiled: Compiled;
+    try {
+      compiled = compile(shape);
+    } catch (error) {
+      // What was compiled on the way may hold a stand-in that will never be filled.
+      for (const abandoned of batch) known.delete(abandoned);
+      throw error;
+    } finally {
+      if (outermost) underway = undefined;
+    }
+    known.set(shape, compiled);
+    return compiled;
+  };
+}
+
+export function once<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

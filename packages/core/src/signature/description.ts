@@ -1,0 +1,84 @@
+import type { InputDescription } from '../arguments/demand.js';
+import { schemaConverter } from '../conversion/converter.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { paramNameOf } from '../form/place.js';
+import { jsonNameOf } from '../json/wire-names.js';
+import type { UriTemplate } from '../request/uri-template.js';
+import type { Access } from '../schema/annotations.js';
+import { isOneWay, outputShape } from '../schema/codec.js';
+import { childrenOf, isRequired, type Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import type { Schema } from '../schema/zod.js';
+import type { Settings } from './settings.js';
+
+/** A field of an object, with its names on the wire. */
+export interface FieldDescription {
+  readonly key: string;
+  readonly schema: Schema;
+  readonly jsonName: string;
+  readonly paramName: string;
+  readonly access: Access | undefined;
+}
+
+/** How a signature's binder sees a schema's input, with wrappers looked through. */
+export interface SchemaDescription {
+  /** Later releases may add kinds. `'raw'` takes any value, and `'opaque'` only what a converter makes. */
+  readonly kind: Shape['kind'];
+  /** Whether it binds from the values of one name. */
+  readonly simple: boolean;
+  /** Whether a converter of the user's reads it from text. */
+  readonly converted: boolean;
+  /** Whether it is missing if it isn't sent. */
+  readonly required: boolean;
+  readonly datePattern: string | undefined;
+  /** An object's fields. */
+  readonly fields: readonly FieldDescription[];
+  /** A union's options, a list's items, or a dictionary's key and value. */
+  readonly children: readonly Schema[];
+  /** After a one-way transform, the schema of what `toJson` writes. */
+  readonly written: Schema | undefined;
+}
+
+/** A read-only account of what a signature reads, its providers included, for tools such as `reqbind/openapi`. */
+export interface SignatureDescription {
+  /** The `path` option with only its variables' names, such as `/owners/{id}`. */
+  readonly path: string | undefined;
+  /** The regular expressions that `path` gives its variables. */
+  readonly pathPatterns: Readonly<Record<string, string>>;
+  readonly inputs: readonly InputDescription[];
+  inspect(schema: Schema): SchemaDescription;
+}
+
+export function describe(
+  inputs: readonly InputDescription[],
+  template: UriTemplate | undefined,
+  settings: Settings,
+): SignatureDescription {
+  const patterns = (template?.variables ?? []).flatMap(({ name, pattern }) =>
+    pattern === undefined ? [] : [[name, pattern]],
+  );
+  return {
+    path: template?.plain,
+    pathPatterns: Object.fromEntries(patterns),
+    inputs: inputs.map((input) => ({ ...input, ...(input.mediaTypes && { mediaTypes: [...input.mediaTypes] }) })),
+    inspect(schema) {
+      const shape = shapeOf(schema);
+      return {
+        kind: shape.kind,
+        simple: isSimple(shape, settings.converters),
+        converted: schemaConverter(shape, settings.converters) !== undefined,
+        required: isRequired(shape) && !shape.catches,
+        datePattern: shape.annotations.datePattern,
+        fields: (shape.kind === 'object' ? shape.fields() : []).map((field) => ({
+          key: field.key,
+          schema: field.shape.schema,
+          jsonName: jsonNameOf(field, settings),
+          paramName: paramNameOf(field),
+          access: field.shape.annotations.access,
+        })),
+        children: shape.kind === 'object' ? [] : childrenOf(shape).map((child) => child.schema),
+        written: isOneWay(shape) ? outputShape(shape)?.schema : undefined,
+      };
+    },
+  };
+}

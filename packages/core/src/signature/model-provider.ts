@@ -1,0 +1,43 @@
+import type { Site } from '../arguments/argument.js';
+import { ArgumentList, type ArgumentMap, Resolved, type ValuesOf } from '../arguments/argument-list.js';
+import type { Exchange } from '../arguments/exchange.js';
+import { DefinitionError, defining } from '../problem/definition-error.js';
+import { andThen, outcomeOf } from '../problem/pending.js';
+
+/** Puts an attribute in the model before the handler's arguments are bound. */
+export interface ModelProvider {
+  readonly args: ArgumentMap;
+  readonly provide: (args: never) => unknown;
+}
+
+/**
+ * A provider for a binder's `model`, as a `@ModelAttribute` method. It binds its own arguments as a
+ * handler does, and may be async. `undefined` sets nothing; a `BindingError` refuses the request.
+ */
+export function modelProvider<Declared extends ArgumentMap>(
+  args: Declared,
+  provide: (args: ValuesOf<Declared>) => unknown,
+): ModelProvider {
+  return { args, provide };
+}
+
+/** Gives a Refusal, nothing, or a Pending of either. */
+export type RunProvider = (exchange: Exchange) => unknown;
+
+export function compileProvider(name: string, provider: ModelProvider, shared: Omit<Site, 'key'>): RunProvider {
+  const list = defining(`Provider "${name}"`, () => {
+    if (typeof provider?.provide !== 'function')
+      throw new DefinitionError('Make it with modelProvider(args, (args) => value).');
+    return new ArgumentList(provider.args, shared);
+  });
+  return (exchange) => {
+    const { model } = exchange;
+    if (model.isFromSession(name)) return undefined;
+    return andThen(list.resolve(exchange), (outcome) => {
+      if (!(outcome instanceof Resolved)) return outcome;
+      return andThen(outcomeOf(provider.provide(outcome.values as never), exchange.async), (value) => {
+        if (value !== undefined) model.set(name, value);
+      });
+    });
+  };
+}

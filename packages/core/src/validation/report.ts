@@ -1,0 +1,109 @@
+import { Failure } from '../problem/failure.js';
+import { appendStep, indexStep, keyStep, shortened } from '../problem/names.js';
+import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
+import { isRejected } from '../problem/rejected.js';
+import { chosenInput } from '../schema/choice.js';
+import { TRUNCATED } from '../schema/issue-cap.js';
+import { messageOf } from '../schema/runner.js';
+import type { Issue } from '../schema/zod.js';
+import type { Reading } from './reading.js';
+import { sentPosition } from './sets.js';
+
+/** What is being validated, as errors name it. */
+export interface Subject {
+  readonly source: ErrorSource;
+  readonly name: string;
+  readonly errorLimit: number;
+}
+
+export const REQUIRED = 'Required.';
+
+/** Put before an unknown key that a strict object has to refuse, lest it be taken for a field's own key. */
+export const UNKNOWN_KEY = '\u0000';
+
+const MISMATCHES = new Set(['invalid_type', 'invalid_value', 'invalid_union']);
+const NO_PATH: readonly unknown[] = [];
+
+/** zod's issues for a converted input, as errors under their wire names. */
+export function report(issues: readonly Issue[], input: unknown, subject: Subject, reading?: Reading): Failure {
+  const errors = new ErrorList(input, subject, reading);
+  errors.addAll(issues, NO_PATH);
+  return new Failure(errors.errors, 400, errors.truncated);
+}
+
+class ErrorList {
+  readonly errors: FieldError[] = [];
+  truncated = false;
+
+  constructor(
+    readonly input: unknown,
+    readonly subject: Subject,
+    readonly reading: Reading | undefined,
+  ) {}
+
+  addAll(issues: readonly Issue[], prefix: readonly unknown[]): void {
+    for (const issue of issues) {
+      const path = prefix.length === 0 ? (issue.path ?? NO_PATH) : [...prefix, ...(issue.path ?? NO_PATH)];
+      if (issue.code === TRUNCATED || this.#isFull()) this.truncated = true;
+      else if (issue.code === 'unrecognized_keys') this.#addUnknownKeys(issue, path);
+      else if (issue.code === 'invalid_element') this.addAll(issue.issues as Issue[], [...path, issue.key]);
+      else if (issue.code === 'invalid_key') this.addAll(issue.issues as Issue[], path);
+      else this.#addIssue(issue, path);
+    }
+  }
+
+  // One past the limit, so that the problem can tell that there were more.
+  #isFull(): boolean {
+    return this.errors.length > this.subject.errorLimit;
+  }
+
+  #addIssue(issue: Issue, path: readonly unknown[]): void {
+    const tagged = typeof issue.discriminator === 'string';
+    const input = tagged ? (issue.input as Record<string, unknown>)[issue.discriminator as string] : issue.input;
+    if (isRejected(input)) {
+      // A message of the user's is about the type, and would hide a limit or a charset.
+      this.#add(path, input.code, input.code === 'type_mismatch' ? messageOf(issue, input.message) : input.message);
+    } else if (!MISMATCHES.has(issue.code)) this.#add(path, 'constraint', messageOf(issue));
+    else if (input === undefined) this.#add(path, 'missing', messageOf(issue, REQUIRED));
+    else this.#add(path, 'type_mismatch', messageOf(issue));
+  }
+
+  #addUnknownKeys(issue: Issue, path: readonly unknown[]): void {
+    for (const marked of issue.keys as string[]) {
+      if (this.#isFull()) return;
+      const key = marked.startsWith(UNKNOWN_KEY) ? marked.slice(1) : marked;
+      this.#add([...path, marked], 'unknown_key', messageOf({ ...issue, keys: [shortened(key)] }));
+    }
+  }
+
+  #add(path: readonly unknown[], code: ErrorCode, message: string): void {
+    let { name } = this.subject;
+    let hint: string | undefined;
+    let container = this.input;
+    for (const key of path) {
+      container = chosenInput(container);
+      const note = this.reading?.noteOf(container);
+      const sentKey = container instanceof Set ? sentPosition(container, key as number) : key;
+      name = appendStep(name, note ? note.namer.step(sentKey, note.origin) : plainStep(sentKey));
+      if (code === 'missing' || code === 'unknown_key') hint = note?.namer.hint?.(String(key), note.origin);
+      container = childOf(container, key);
+    }
+    // A key that didn't convert is refused as a key and as a value, and both sides of an intersection refuse.
+    if (code !== 'constraint' && this.errors.some((error) => error.name === name && error.code === code)) return;
+    this.errors.push({ in: this.subject.source, name, code, message: hint ? withHint(message, hint) : message });
+  }
+}
+
+export const withHint = (message: string, hint: string): string =>
+  `${message}${/[.!?]$/.test(message) ? '' : '.'} ${hint}`;
+
+const plainStep = (key: unknown): string => (typeof key === 'number' ? indexStep(key) : keyStep(String(key)));
+
+function childOf(container: unknown, key: unknown): unknown {
+  if (container instanceof Map) return container.get(key);
+  if (container instanceof Set) {
+    let index = 0;
+    for (const item of container) if (index++ === key) return item;
+  }
+  return typeof container === 'object' && container !== null ? Reflect.get(container, key as PropertyKey) : undefined;
+}

@@ -1,0 +1,19 @@
+import { isRejected, rejected } from '../problem/rejected.js';
+
+const sentPositions = new WeakMap<Set<unknown>, number[]>();
+
+/** The items as a set that remembers where each was sent. Up to `errorLimit` bad items stay distinct. */
+export function toSet(items: readonly unknown[], errorLimit: number): Set<unknown> {
+  const set = new Set<unknown>();
+  const positions: number[] = [];
+  let bad = 0;
+  items.forEach((item, position) => {
+    set.add(isRejected(item) && bad++ <= errorLimit ? rejected(item.code, item.message) : item);
+    if (set.size > positions.length) positions.push(position);
+  });
+  if (set.size < items.length) sentPositions.set(set, positions);
+  return set;
+}
+
+/** Where the set's item number `index` stood in the list that was sent. */
+export const sentPosition = (set: Set<unknown>, index: number): number => sentPositions.get(set)?.[index] ?? index;

@@ -1,0 +1,30 @@
+import { Pending } from '../problem/pending.js';
+import { Runner, UNDECIDED } from '../schema/runner.js';
+import type { Payload, Schema } from '../schema/zod.js';
+import type { Reading } from './reading.js';
+import { report, type Subject } from './report.js';
+
+/** Validates the input of one schema. */
+export class Validator {
+  readonly runner: Runner;
+
+  constructor(
+    schema: Schema,
+    readonly subject: Subject,
+  ) {
+    this.runner = new Runner(schema);
+  }
+
+  /** The schema's output or a Failure; a Pending of either only if `async`. */
+  validate(input: unknown, async: boolean, reading?: Reading): unknown {
+    const output = this.runner.accept(input, async);
+    return output === UNDECIDED ? this.#interpret(input, async, reading) : output;
+  }
+
+  #interpret(input: unknown, async: boolean, reading: Reading | undefined): unknown {
+    const outcome = ({ value, issues }: Payload): unknown =>
+      issues.length === 0 ? value : report(issues, input, this.subject, reading);
+    const result = this.runner.run(input, async, this.subject.errorLimit);
+    return result instanceof Promise ? new Pending(result.then(outcome)) : outcome(result);
+  }
+}
