@@ -1,0 +1,84 @@
+import { BindingError, type Limits } from '@reqbind/core';
+import { malformed } from './refusals.js';
+import type { Chunks } from './runtime.js';
+
+export type ByteLimit = 'bodyBytes' | 'multipartBytes';
+
+/** The chunks, as long as they stay within the limit. A source that fails has been cut off. */
+export function limited(chunks: Chunks, limits: Limits, limit: ByteLimit): Chunks {
+  // By hand: every request with a body passes here, and a generator costs several promises a chunk.
+  const source = chunks[Symbol.asyncIterator]();
+  let room = limits[limit];
+  const count = (step: IteratorResult<Uint8Array>): IteratorResult<Uint8Array> => {
+    if (!step.done) room -= step.value.length;
+    if (room >= 0) return step;
+    source.return?.().catch(() => {});
+    throw BindingError.pastLimit(limits, limit);
+  };
+  return {
+    [Symbol.asyncIterator]: () => ({
+      next: () => source.next().then(count, cutOff),
+      return: async () => (await source.return?.()) ?? { done: true, value: undefined },
+    }),
+  };
+}
+
+function cutOff(error: unknown): never {
+  throw error instanceof BindingError ? error : malformed('The body ended before it was complete.');
+}
+
+export function concat(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0] as Uint8Array;
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** Gathers chunks. A client can send one byte at a time, and an object for each would cost a hundred. */
+export class Gathered {
+  readonly #blocks: Uint8Array[] = [];
+  #recent: Uint8Array[] = [];
+
+  add(chunk: Uint8Array): void {
+    if (this.#recent.push(chunk) < 256) return;
+    this.#blocks.push(concat(this.#recent));
+    this.#recent = [];
+  }
+
+  get chunks(): Uint8Array[] {
+    return this.#blocks.length === 0 ? this.#recent : [...this.#blocks, ...this.#recent];
+  }
+}
+
+export async function collect(chunks: Chunks): Promise<Uint8Array> {
+  const gathered = new Gathered();
+  for await (const chunk of chunks) gathered.add(chunk);
+  return concat(gathered.chunks);
+}
+
+/** The bytes in pieces of at most `size`, so that a parser or an inflater can't run far ahead of its reader. */
+export async function* inPieces(chunks: Chunks | Iterable<Uint8Array>, size: number): Chunks {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
+  }
+}
+
+/** At least the first two bytes, if there are so many, and all chunks again. */
+export async function peek(chunks: Chunks): Promise<{ start: Uint8Array; all: Chunks }> {
+  const source = chunks[Symbol.asyncIterator]();
+  let start: Uint8Array = new Uint8Array();
+  while (start.length < 2) {
+    const step = await source.next();
+    if (step.done) break;
+    start = start.length === 0 ? step.value : concat([start, step.value]);
+  }
+  async function* all(): Chunks {
+    yield start;
+    yield* { [Symbol.asyncIterator]: () => source };
+  }
+  return { start, all: all() };
+}

@@ -1,0 +1,3 @@
+export { type BodyData, BodyReader } from './body-reader.js';
+export { type BindContext, type HandlerOptions, PROBLEM_TYPE, refusedBy } from './handler.js';
+export type { BodyRuntime } from './runtime.js';
