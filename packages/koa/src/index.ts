@@ -1,0 +1,60 @@
+import { type BindContext, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
+import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
+import { bindAndRun, type NodeHost } from '@reqbind/node';
+import type { DefaultContext, DefaultState, ExtendableContext, Next, ParameterizedContext } from 'koa';
+
+interface Extras {
+  readonly params?: NodeHost['pathVariables'];
+  readonly session?: object | null;
+  readonly state?: object;
+}
+
+function hostOf(ctx: ExtendableContext, context: BindContext | undefined): NodeHost {
+  const { params, session, state } = ctx as Extras;
+  return {
+    request: ctx.req,
+    response: ctx.res,
+    native: ctx,
+    originalUrl: ctx.originalUrl,
+    // Koa's parsers use ctx.request, and serverless shims Node's request.
+    leftovers: 'body' in ctx.request || 'rawBody' in ctx.request ? ctx.request : ctx.req,
+    pathVariables: params,
+    session,
+    attributes: state,
+    context,
+  };
+}
+
+/** Binds a Koa request. Uploads on disk are removed when the response has finished, so use them before that. */
+export function bindRequest<S extends SignatureLike>(
+  declared: S,
+  ctx: ExtendableContext,
+  context?: BindContext,
+): Promise<BindResult<Args<S>>> {
+  return bindAndRun(declared, hostOf(ctx, context), (result) => result);
+}
+
+/**
+ * Middleware for Koa 2 and 3 that calls `handle` with the bound arguments, or answers the problem.
+ * It uses `ctx.params`, `ctx.session` and `ctx.state`. Exceptions go to Koa's error handling.
+ */
+export function bindHandler<
+  S extends SignatureLike,
+  Context extends ExtendableContext = ParameterizedContext<DefaultState, DefaultContext>,
+>(
+  declared: S,
+  handle: (args: Args<S>, ctx: Context, next: Next) => unknown,
+  { onProblem, context }: HandlerOptions<[ctx: Context, next: Next]> = {},
+): (ctx: Context, next: Next) => Promise<void> {
+  const compiled = signature(declared);
+  return async (ctx, next) => {
+    await bindAndRun(compiled, hostOf(ctx, context && (await context(ctx, next))), (result, abandoned) => {
+      if (abandoned) return undefined;
+      if (result.ok) return handle(result.args as Args<S>, ctx, next);
+      if (onProblem) return onProblem(result.problem, ctx, next);
+      ctx.status = result.problem.status;
+      ctx.body = result.problem;
+      return ctx.set('content-type', PROBLEM_TYPE);
+    });
+  };
+}

@@ -1,0 +1,72 @@
+import { openAsBlob } from 'node:fs';
+import { type FileHandle, mkdtemp, open, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { BodyRuntime } from '@reqbind/adapter';
+
+/** How much of one request's uploads stays in memory. */
+const MEMORY_BYTES = 1024 * 1024;
+const WRITE_BYTES = 256 * 1024;
+const MOST_CHUNKS = 1024;
+
+/** One request's uploads: small ones in memory, the rest in a folder that only this user can read. */
+export class TemporaryFiles {
+  #memoryBytes = 0;
+  #folder: Promise<string> | undefined;
+  #count = 0;
+  #handle: FileHandle | undefined;
+
+  get onDisk(): boolean {
+    return this.#folder !== undefined;
+  }
+
+  readonly createFile: NonNullable<BodyRuntime['createFile']> = () => {
+    let chunks: Uint8Array[] = [];
+    let bytes = 0;
+    let path: string | undefined;
+    const flush = async (): Promise<void> => {
+      if (path === undefined) {
+        this.#folder ??= mkdtemp(join(tmpdir(), 'reqbind-'));
+        path = join(await this.#folder, String(this.#count++));
+        this.#handle = await open(path, 'wx', 0o600);
+      }
+      await this.#handle?.appendFile(Buffer.concat(chunks, bytes));
+      chunks = [];
+      bytes = 0;
+    };
+    return {
+      write: (chunk) => {
+        if (chunks.push(chunk) > MOST_CHUNKS) chunks = [Buffer.concat(chunks)];
+        bytes += chunk.length;
+        const full = path === undefined ? this.#memoryBytes + bytes > MEMORY_BYTES : bytes >= WRITE_BYTES;
+        return full ? flush() : undefined;
+      },
+      finish: async () => {
+        if (path === undefined) {
+          this.#memoryBytes += bytes;
+          return new Blob(chunks);
+        }
+        await flush();
+        await this.#close();
+        return openAsBlob(path);
+      },
+    };
+  };
+
+  /** Removes all files. It never rejects, as nothing waits for it. */
+  async remove(): Promise<void> {
+    if (!this.#folder) return;
+    try {
+      await this.#close();
+      await rm(await this.#folder, { recursive: true, force: true });
+    } catch (error) {
+      process.emitWarning(`reqbind could not remove its temporary files: ${error}`);
+    }
+  }
+
+  async #close(): Promise<void> {
+    const handle = this.#handle;
+    this.#handle = undefined;
+    await handle?.close();
+  }
+}
