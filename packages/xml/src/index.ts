@@ -1,0 +1,97 @@
+import { BindingError, type Limits, type MessageConverter, messageConverter } from '@reqbind/core';
+import { SaxesParser } from 'saxes';
+
+interface Element {
+  readonly name: string;
+  /** Attributes and children by local name, in the order of their last occurrence. */
+  members: Map<string, unknown> | undefined;
+  hasChildren: boolean;
+  isNil: boolean;
+  text: string;
+}
+
+/** Where untyped data has an element's text, beside its attributes. */
+const TEXT_KEY = '';
+
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+
+function addMember(element: Element, name: string, value: unknown): void {
+  element.members ??= new Map();
+  const { members } = element;
+  const earlier = members.get(name);
+  // Moved to the end, so that across aliases the last in the text wins.
+  members.delete(name);
+  if (Array.isArray(earlier)) earlier.push(value);
+  members.set(name, earlier === undefined ? value : Array.isArray(earlier) ? earlier : [earlier, value]);
+}
+
+function dataOf({ members, hasChildren, isNil, text }: Element): unknown {
+  if (isNil) return null;
+  if (!members) return text;
+  if (!hasChildren || text.trim() !== '') members.set(TEXT_KEY, text);
+  members.delete('__proto__');
+  return Object.fromEntries(members);
+}
+
+function parse(text: string, limits: Limits): unknown {
+  const parser = new SaxesParser({ xmlns: true });
+  const open: Element[] = [];
+  let root: unknown;
+  const refuse = (why: string): never => {
+    throw new BindingError({
+      status: 400,
+      detail: `Malformed XML at line ${parser.line}, column ${parser.column}: ${why}`,
+    });
+  };
+  const addText = (piece: string): void => {
+    const element = open.at(-1);
+    if (element) element.text += piece;
+  };
+  // Without the position, and without what follows a colon, which is a piece of the document.
+  parser.on('error', ({ message }) =>
+    refuse(
+      message
+        .replace(/^\d+:\d+: /, '')
+        .replace(/:.*|\.$/s, '')
+        .slice(0, 80)
+        .concat('.'),
+    ),
+  );
+  parser.on('doctype', () => refuse('a DOCTYPE is not accepted.'));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', (tag) => {
+    if (open.length > limits.depth) throw BindingError.pastLimit(limits, 'depth');
+    const element: Element = { name: tag.local, members: undefined, hasChildren: false, isNil: false, text: '' };
+    for (const { uri, local, value } of Object.values(tag.attributes)) {
+      if (uri === SCHEMA_INSTANCE && local === 'nil') element.isNil = value === 'true' || value === '1';
+      else if (uri !== XMLNS && !(uri === SCHEMA_INSTANCE && local.endsWith('chemaLocation')))
+        addMember(element, local, value);
+    }
+    open.push(element);
+  });
+  parser.on('closetag', () => {
+    const element = open.pop() as Element;
+    const parent = open.at(-1);
+    if (!parent) root = dataOf(element);
+    else {
+      parent.hasChildren = true;
+      addMember(parent, element.name, dataOf(element));
+    }
+  });
+  parser.write(text).close();
+  return root;
+}
+
+/**
+ * A message converter for XML. Elements and attributes bind by their local names, with the same
+ * aliases and conversions as JSON. A DOCTYPE is refused, so no entity is ever expanded.
+ */
+export function xml(): MessageConverter {
+  return messageConverter({
+    mediaTypes: ['application/xml', 'text/xml', '*/*+xml'],
+    untyped: true,
+    read: (message) => parse(message.text(), message.limits),
+  });
+}
