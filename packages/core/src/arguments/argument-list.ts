@@ -5,6 +5,7 @@ import { isSchema, type Schema } from '../schema/zod.js';
 import { type Argument, compileArgument, isArgument, type Resolve, type Site, type Witness } from './argument.js';
 import { type BareValue, compileBareSchema } from './bare-schema.js';
 import type { Exchange } from './exchange.js';
+import { unroll } from './unrolled.js';
 
 /** A handler's arguments by key: each an argument function's result, or a bare schema. */
 export type ArgumentMap = Readonly<Record<string, Argument | Schema>>;
@@ -62,6 +63,8 @@ export function attempt(resolve: Resolve, exchange: Exchange, witness?: Witness)
 
 /** The compiled arguments of a handler or a provider. */
 export class ArgumentList {
+  /** Gives a Resolved, a Refusal, or a Pending of either. Arguments run in order, each after the last has settled. */
+  readonly resolve: (exchange: Exchange) => unknown;
   readonly #keys: readonly string[];
   readonly #resolvers: readonly Resolve[];
 
@@ -79,6 +82,7 @@ export class ArgumentList {
     this.#keys = Object.keys(declared);
     this.#resolvers = this.#keys.map((key) =>
       defining(`Argument "${key}"`, () => {
+        if (key === '__proto__') throw new DefinitionError('This key can hold no value. Choose another.');
         const { bodies } = shared.demand;
         const resolve = compileFinite(declared[key], { ...shared, key });
         if (shared.demand.bodies === bodies) return resolve;
@@ -88,47 +92,37 @@ export class ArgumentList {
         return resolve;
       }),
     );
+    const [first = (): undefined => undefined] = this.#resolvers;
+    const unrolled = unroll<Exchange>({
+      keys: this.#keys,
+      steps: this.#resolvers,
+      interrupts: (outcome) => outcome instanceof Failure || outcome instanceof Pending,
+      resume: (exchange, index, values, outcome, threw) =>
+        this.#resume(exchange, index, values, threw ? asFailure(outcome, exchange) : outcome, []),
+      finish: (values) => new Resolved(values),
+    });
+    this.resolve = unrolled ?? ((exchange) => this.#resume(exchange, 0, {}, attempt(first, exchange), []));
   }
 
-  /** A Resolved, a Refusal, or a Pending of either. Arguments run in order, each after the last has settled. */
-  resolve(
-    exchange: Exchange,
-    from = 0,
-    values: Record<string, unknown> = {},
-    failures?: Failure[],
-    settled?: Settled,
-  ): unknown {
-    for (let index = from; index < this.#resolvers.length; index++) {
-      const outcome =
-        settled && index === from ? settled.outcome : attempt(this.#resolvers[index] as Resolve, exchange);
-      if (typeof outcome === 'object') {
-        if (outcome instanceof Pending) return this.#resume(outcome, exchange, index, values, failures);
-        if (outcome instanceof Failure) {
-          failures ??= [];
-          failures.push(outcome);
-          continue;
-        }
-      }
-      if (outcome !== undefined) values[this.#keys[index] as string] = outcome;
-    }
-    return failures ? new Refusal(failures) : new Resolved(values);
-  }
-
+  /** Goes on after the argument at `index` has given `outcome`. */
   #resume(
-    pending: Pending,
     exchange: Exchange,
     index: number,
     values: Record<string, unknown>,
-    failures: Failure[] | undefined,
-  ): Pending {
-    return new Pending(
-      pending.promise.then((outcome) => unwrap(this.resolve(exchange, index, values, failures, new Settled(outcome)))),
-    );
+    first: unknown,
+    failures: Failure[],
+  ): unknown {
+    for (let at = index; at < this.#resolvers.length; at++) {
+      const outcome = at === index ? first : attempt(this.#resolvers[at] as Resolve, exchange);
+      if (outcome instanceof Pending) {
+        const settled = outcome.promise.catch((thrown) => asFailure(thrown, exchange));
+        return new Pending(settled.then((later) => unwrap(this.#resume(exchange, at, values, later, failures))));
+      }
+      if (outcome instanceof Failure) failures.push(outcome);
+      else if (outcome !== undefined) values[this.#keys[at] as string] = outcome;
+    }
+    return failures.length > 0 ? new Refusal(failures) : new Resolved(values);
   }
-}
-
-class Settled {
-  constructor(readonly outcome: unknown) {}
 }
 
 /** The values of a list of arguments. Boxed, as one of them may be called `then`. */

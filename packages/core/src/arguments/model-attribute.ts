@@ -91,9 +91,7 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     }
     model.checkSession(name);
     const target = model.get(name) ?? undefined;
-    const entries = binding
-      ? form.entries(request.queryFields(from), request.formFields(from), request.pathFields())
-      : NO_ENTRIES;
+    const entries = binding ? form.entries(request, from, request.pathFields()) : NO_ENTRIES;
     const converted = form.convert(entries, target, witness?.submitted);
     const { input, reading } = converted;
     witness?.saw(shape, converted, target);

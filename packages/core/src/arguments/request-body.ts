@@ -6,9 +6,9 @@ import { checkReadOnlyIsOptional } from '../json/object-reader.js';
 import { Failure } from '../problem/failure.js';
 import { andThen, Pending } from '../problem/pending.js';
 import type { Body } from '../request/body.js';
-import { type Fields, NO_FIELDS } from '../request/fields.js';
 import { headerFields, joinLines } from '../request/headers.js';
 import { anyCovers, FORM_TYPE, isForm, isJson, MULTIPART_TYPE } from '../request/media-type.js';
+import type { NormalizedRequest } from '../request/normalized-request.js';
 import { partialCopy } from '../schema/checked-copy.js';
 import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
@@ -85,13 +85,16 @@ function formConverter(
   shape: Shape,
   accepted: readonly string[],
   partial: boolean,
-): (fields: Fields, witness?: Witness) => Converted {
+): (request: NormalizedRequest, witness?: Witness) => Converted {
   const { settings, demand } = site;
   const form = isMultimap(shape) ? undefined : new FormBinder(shape, settings, settings.formReaderOf, { partial });
   if (accepted.includes(MULTIPART_TYPE)) demand.readParts((name) => form?.takes(name) ?? true, holdsFile(shape));
-  if (!form) return recordConverter(site, 'body', shape as ShapeOf<'dictionary'>);
+  if (!form) {
+    const convert = recordConverter(site, 'body', shape as ShapeOf<'dictionary'>);
+    return (request, witness) => convert(request.formFields(), witness);
+  }
   if (!partial) for (const object of objectsOf(shape)) object.fields().forEach(checkReadOnlyIsOptional);
-  return (fields, witness) => form.convert(form.entries(NO_FIELDS, fields, NO_FIELDS), undefined, witness?.submitted);
+  return (request, witness) => form.convert(form.entries(request, 'form'), undefined, witness?.submitted);
 }
 
 /** A hint at JSON under another content type, as `curl -d` and a bare `fetch()` send it. */
@@ -125,7 +128,7 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
     const { body } = request;
     if (body.isEmpty) return new Converted(absentInput(shape));
     const { mediaType } = body.type;
-    if (convertForm && formTypes.includes(mediaType)) return convertForm(request.formFields(), witness);
+    if (convertForm && formTypes.includes(mediaType)) return convertForm(request, witness);
     if (!acceptsAll && !anyCovers(accepted, mediaType))
       throw reader.unsupported(accepted, wrongTypeHint(body, accepted));
     const { content } = body;

@@ -65,7 +65,7 @@ function allParams(site: Site, shape: ShapeOf<'dictionary'>, from: ParamSource |
     const form = new FormBinder(shape, settings, settings.formReaderOf);
     const settle = settler(site, { source: 'param', name: '', shape, options: {} });
     return (exchange, witness) => {
-      const entries = form.entries(exchange.request.queryFields(from), exchange.request.formFields(from), NO_FIELDS);
+      const entries = form.entries(exchange.request, from);
       const { input, reading } = form.convert(entries, undefined, witness?.submitted);
       return settle(input, exchange, witness, reading);
     };
@@ -111,7 +111,7 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
 
     const query = request.queryFields(from);
     if (list && hasBrackets(request, name, from)) {
-      const entries = list.entries(query, form, NO_FIELDS).filter(({ marker }) => marker === '');
+      const entries = list.entries(request, from).filter(({ marker }) => marker === '');
       const { input, reading } = list.convert(entries, undefined, witness?.submitted);
       return settle(input, exchange, witness, reading);
     }
@@ -131,7 +131,7 @@ function complexParam(site: Site, value: NamedValue, from: ParamSource | undefin
 
   return (exchange, witness) => {
     const { request } = exchange;
-    const entries = form.entries(request.queryFields(from), request.formFields(from), NO_FIELDS);
+    const entries = form.entries(request, from);
     const own = entries.every(({ steps }) => steps.length === 0)
       ? ownValues(entries, 0, shape.kind === 'list')
       : undefined;

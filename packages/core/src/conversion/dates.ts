@@ -1,4 +1,5 @@
-import type { TimeZone } from './time-zone.js';
+import { shortDigits } from './numbers.js';
+import { LAST_INSTANT, type TimeZone } from './time-zone.js';
 
 /** A date as it was written. `offset` is `Z` or signed hours and minutes. */
 export interface DateParts {
@@ -12,6 +13,8 @@ export interface DateParts {
   offset: string | undefined;
 }
 
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
 function offsetMillis(offset: string): number {
   if (offset.length === 1) return 0;
   const hours = Number(offset.slice(1, 3));
@@ -24,12 +27,15 @@ function offsetMillis(offset: string): number {
 export function dateOf(parts: DateParts, zone: TimeZone): Date | undefined {
   const { year, month, day, hour, minute, second, offset } = parts;
   if (hour > 23 || minute > 59 || second > 59) return undefined;
-  const date = new Date(0);
-  const midnight = date.setUTCFullYear(year, month - 1, day);
-  if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return undefined;
+  const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  if (day < 1 || day > (month === 2 && isLeapYear ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0))) return undefined;
+  // Date.UTC() takes the years 0 to 99 for 1900 to 1999.
+  const midnight =
+    year >= 0 && year < 100 ? new Date(0).setUTCFullYear(year, month - 1, day) : Date.UTC(year, month - 1, day);
+  if (Number.isNaN(midnight)) return undefined;
   const wallClock = midnight + ((hour * 60 + minute) * 60 + second) * 1000 + parts.millisecond;
-  const instant = date.setTime(offset === undefined ? zone.instantOf(wallClock) : wallClock - offsetMillis(offset));
-  return Number.isNaN(instant) ? undefined : date;
+  const instant = offset === undefined ? zone.instantOf(wallClock) : wallClock - offsetMillis(offset);
+  return Math.abs(instant) <= LAST_INSTANT ? new Date(instant) : undefined;
 }
 
 // A space before the offset is a "+" that a query string turned into one.
@@ -75,9 +81,9 @@ function isoParts(text: string): DateParts | undefined {
   const found = ISO.exec(text);
   if (!found) return undefined;
   return {
-    year: Number(found[1]),
-    month: Number(found[2]),
-    day: Number(found[3]),
+    year: found[1]?.length === 4 ? shortDigits(found[1]) : Number(found[1]),
+    month: shortDigits(found[2] as string),
+    day: shortDigits(found[3] as string),
     hour: Number(found[4] ?? 0),
     minute: Number(found[5] ?? 0),
     second: Number(found[6] ?? 0),

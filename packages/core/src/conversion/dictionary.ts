@@ -45,11 +45,3 @@ export function dictionaryBuilder(
     },
   };
 }
-
-/** An empty object for a schema's fields. zod would take an inherited `constructor` for one that was sent. */
-export function objectFactory(shape: ShapeOf<'object'>): () => Record<string, unknown> {
-  return hasInheritedKey(shape) ? () => Object.create(null) : () => ({});
-}
-
-export const hasInheritedKey = (shape: ShapeOf<'object'>): boolean =>
-  shape.fields().some(({ key }) => key in Object.prototype);

@@ -15,6 +15,23 @@ export function shortDigits(text: string): number {
   return value;
 }
 
+const POWERS_OF_TEN = Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
+
+/** As `shortDigits`, with a decimal point allowed. Dividing two exact numbers rounds as `Number()` does. */
+export function shortDecimal(text: string): number {
+  const { length } = text;
+  if (length === 0 || length > 15) return -1;
+  let value = 0;
+  let point = -1;
+  for (let at = 0; at < length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) value = value * 10 + digit;
+    else if (digit === -2 && point < 0 && length > 1) point = at;
+    else return -1;
+  }
+  return point < 0 ? value : value / (POWERS_OF_TEN[length - 1 - point] as number);
+}
+
 export function parseBigInt(text: string): bigint | undefined {
   if (!DECIMAL_INTEGER.test(text) && !HEX_INTEGER.test(text)) return undefined;
   // BigInt() takes no sign before "0x".

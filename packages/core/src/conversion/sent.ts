@@ -40,6 +40,10 @@ export function sentReader(shape: Shape, settings: ConversionSettings, options: 
   return scalarReader(shape, settings);
 }
 
+const QUOTE = 34;
+const COMMA = 44;
+const BACKSLASH = 92;
+
 const NOT_A_FILE = expected('text, not a file');
 
 function scalarReader(shape: Shape, settings: ConversionSettings): SentReader {
@@ -90,11 +94,11 @@ function splitInto(items: Sent[], text: string, quotes: boolean, limit: number):
   let quoted = false;
   for (let at = 0; at < text.length && items.length <= limit; at++) {
     const code = text.charCodeAt(at);
-    if (code === 44 && !quoted) {
+    if (code === COMMA && !quoted) {
       items.push(text.slice(start, at).trim());
       start = at + 1;
-    } else if (quotes && code === 34) quoted = !quoted;
-    else if (quoted && code === 92) at++;
+    } else if (quotes && code === QUOTE) quoted = !quoted;
+    else if (quoted && code === BACKSLASH) at++;
   }
   items.push(start === 0 ? text : text.slice(start).trim());
 }
@@ -112,11 +116,11 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
 
   return (values, splitText) => {
     const lone = typeof values === 'string';
-    if (lone && (values === '' || (blankIsEmpty && values.trim() === ''))) {
+    if (lone && (blankIsEmpty ? values.trim() : values) === '') {
       return shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
     }
     let items = Array.isArray(values) ? values : [values];
-    if ((splitsEvery || (splits && lone && splitText)) && items.some(holdsComma)) {
+    if ((splitsEvery || (splits && lone && splitText)) && holdsComma(items)) {
       const whole = items;
       items = [];
       for (const value of whole) {
@@ -126,15 +130,20 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
       if (items.length > limits.params)
         throw failure(options.source, options.name ?? '', 'too_large', pastLimit(limits, 'params'), 413);
     }
-    const inputs: unknown[] = [];
+    const inputs: unknown[] = items.slice();
     for (let index = 0; index < items.length; index++) {
-      const item = items[index] as Sent;
       const read = uniform ?? readers.get(itemShape(shape, index) as Shape);
       // A tuple's extra items are left for zod to count.
-      inputs.push(read ? read(item, !splits && splitText) : item);
+      if (read) inputs[index] = read(items[index] as Sent, !splits && splitText);
     }
     return shape.isSet ? toSet(inputs, limits.errors) : inputs;
   };
 }
 
-const holdsComma = (value: Sent): boolean => typeof value === 'string' && value.includes(',');
+function holdsComma(values: readonly Sent[]): boolean {
+  for (const value of values) {
+    if (typeof value !== 'string') continue;
+    for (let at = 0; at < value.length; at++) if (value.charCodeAt(at) === COMMA) return true;
+  }
+  return false;
+}

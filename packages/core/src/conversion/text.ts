@@ -6,7 +6,7 @@ import { nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
 import { compileDatePattern } from './date-pattern.js';
 import { parseDate } from './dates.js';
-import { parseBigInt, parseBoolean, parseInteger, parseNumber, shortDigits } from './numbers.js';
+import { parseBigInt, parseBoolean, parseInteger, parseNumber, shortDecimal, shortDigits } from './numbers.js';
 import type { TimeZone } from './time-zone.js';
 
 export interface ConversionSettings {
@@ -133,8 +133,9 @@ function numberConverter(shape: Shape, limits: Limits): TextConverter {
   const { numberLength } = limits;
   const general = trimming(shape, (text) => (text.length > numberLength ? numberTooLong(limits) : parse(text)));
   if (shape.kind === 'bigint' || numberLength < 15) return general;
+  const short = shape.kind === 'integer' ? shortDigits : shortDecimal;
   return (text) => {
-    const value = shortDigits(text);
+    const value = short(text);
     return value < 0 ? general(text) : value;
   };
 }

@@ -10,7 +10,7 @@ export interface TimeZone {
 export const UTC: TimeZone = { offsetAt: () => 0, instantOf: (wallClock) => wallClock };
 
 const DAY = 86_400_000;
-const LAST_INSTANT = 8.64e15;
+export const LAST_INSTANT = 8.64e15;
 
 export function timeZoneNamed(name: string): TimeZone {
   if (name === 'UTC') return UTC;

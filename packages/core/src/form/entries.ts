@@ -62,11 +62,17 @@ export interface Own {
   readonly rank: number;
 }
 
+function endsAt(entries: readonly Entry[], level: number): boolean {
+  for (const entry of entries) if (entry.steps.length === level) return true;
+  return false;
+}
+
 /** The values that end at `level`: all of them for a list, else those of the highest rank. */
 export function ownValues(entries: readonly Entry[], level: number, many: boolean): Own | undefined {
   if (entries.length === 0) return undefined;
   const first = entries[0] as Entry;
   if (entries.length === 1) return first.steps.length === level && first.marker !== '_' ? first : undefined;
+  if (!endsAt(entries, level)) return undefined;
   const marker = entries.some((entry) => entry.marker === '' && (many || entry.steps.length === level)) ? '' : '!';
   let own = entries.filter((entry) => entry.steps.length === level && entry.marker === marker);
   const rank = own.reduce((highest, entry) => Math.max(highest, entry.rank), QUERY);

@@ -1,9 +1,12 @@
 import { DefinitionError } from '../problem/definition-error.js';
-import type { Fields } from '../request/fields.js';
-import { type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import { type Fields, NO_FIELDS } from '../request/fields.js';
+import { NameTable } from '../request/name-table.js';
+import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
+import { type Shape, type ShapeOf, shapesWithin, someShape } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
 import { Converted, Reading } from '../validation/reading.js';
 import { addEntries, type Entry, type EntrySelection, FORM, PATH, QUERY } from './entries.js';
+import { scanEntries } from './entry-scan.js';
 import type { FieldGuard } from './field-guard.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
 import { objectReader } from './object-reader.js';
@@ -30,6 +33,8 @@ export const holdsFile = (shape: Shape): boolean => someShape(shape, ({ kind }) 
 export class FormBinder {
   readonly #read: FormReader;
   readonly #selection: EntrySelection;
+  /** The steps in the names of all fields, at any depth. */
+  readonly #steps: NameTable;
   /** The first step of each field's name; none if any name is taken. */
   readonly #fieldNames: ReadonlySet<string> | undefined;
 
@@ -46,6 +51,9 @@ export class FormBinder {
       );
     }
     this.#read = partial ? objectReader(shape as ShapeOf<'object'>, readerOf, true) : readerOf(shape);
+    const within =
+      prefix === undefined ? shapesWithin(shape).flatMap((one) => (one.kind === 'object' ? one.fields() : [])) : [];
+    this.#steps = new NameTable([...new Set(within.flatMap(stepsOf))]);
     const objects = objectsOf(shape);
     const names = new Set(objects.flatMap((object) => object.fields().map((field) => stepsOf(field)[0] as string)));
     const open =
@@ -64,12 +72,28 @@ export class FormBinder {
     });
   }
 
-  entries(query: Fields, form: Fields, path: Fields): Entry[] {
-    const entries: Entry[] = [];
-    addEntries(entries, query, QUERY, this.settings.limits, this.#selection);
-    addEntries(entries, form, FORM, this.settings.limits, this.#selection);
-    addEntries(entries, path, PATH, this.settings.limits, this.#selection);
+  /** The entries of the request's parameters, and of `path` variables. */
+  entries(request: NormalizedRequest, from: ParamSource | undefined, path: Fields = NO_FIELDS): Entry[] {
+    const { limits } = this.settings;
+    let entries = this.#scan(request, from);
+    if (!entries) {
+      entries = [];
+      addEntries(entries, request.queryFields(from), QUERY, limits, this.#selection);
+      addEntries(entries, request.formFields(from), FORM, limits, this.#selection);
+    }
+    if (path !== NO_FIELDS) addEntries(entries, path, PATH, limits, this.#selection);
     return entries;
+  }
+
+  #scan(request: NormalizedRequest, from: ParamSource | undefined): Entry[] | undefined {
+    const form = this.options.prefix === undefined ? request.plainForm(from) : undefined;
+    if (form === undefined) return undefined;
+    const { depth } = this.settings.limits;
+    const entries: Entry[] = [];
+    const query = from === 'form' ? '' : request.query;
+    const scanned =
+      scanEntries(entries, query, QUERY, depth, this.#steps) && scanEntries(entries, form, FORM, depth, this.#steps);
+    return scanned ? entries : undefined;
   }
 
   /** The input that the entries make of `target`. With `submitted`, their text is recorded there. */

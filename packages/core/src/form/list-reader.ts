@@ -1,10 +1,11 @@
+import { shortDigits } from '../conversion/numbers.js';
 import { sentReader } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
 import { indexStep } from '../problem/names.js';
 import { expected, isRejected } from '../problem/rejected.js';
 import { listOf, type Sent } from '../request/fields.js';
-import { absentInput, childrenOf, itemShape, type Shape, type ShapeOf } from '../schema/shape.js';
+import { absentInput, type ShapeOf } from '../schema/shape.js';
 import type { Namer } from '../validation/reading.js';
 import { toSet } from '../validation/sets.js';
 import { type Entry, FORM, groupByStep, NO_ENTRIES, type Own, ownValues, PATH } from './entries.js';
@@ -25,12 +26,15 @@ const INDEX_NAMER: Namer<FormOrigin> = {
   step: (key, { indexes }) => indexStep(indexes?.[key as number] ?? String(key)),
 };
 
-const isIndex = (step: string): boolean => /^\d+$/.test(step);
+const isIndex = (step: string): boolean => shortDigits(step) >= 0 || /^\d+$/.test(step);
 const withoutZeros = (step: string): string =>
   step.length > 1 && step[0] === '0' && isIndex(step) ? step.replace(/^0+(?=.)/, '') : step;
 
 // As text, so that an index of any size costs only its length.
 const byNumber = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
+
+const isAscending = (indexes: readonly string[]): boolean =>
+  indexes.every((index, at) => at === 0 || byNumber(indexes[at - 1] as string, index) < 0);
 
 /** The rows of `list[].x=1&list[].x=2`, unless the names have different numbers of values. */
 function rowsOf(entries: readonly Entry[]): Entry[][] | undefined {
@@ -52,7 +56,9 @@ function wholeList(entries: readonly Entry[], level: number, appended: readonly 
 }
 
 export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
-  const readers = new Map<Shape | undefined, FormReader>(childrenOf(shape).map((item) => [item, readerOf(item)]));
+  const leading = shape.items().map(readerOf);
+  const element = shape.element();
+  const readElement = element && readerOf(element);
   const mismatch = mismatchOf(shape);
   const readWhole = isSimple(shape, settings.converters)
     ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
@@ -64,7 +70,7 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     if (entries.length === 0 && isNone(base)) return emptyInput(shape, base);
     const groups = groupByStep(entries, level, withoutZeros) as Map<string, Entry[]>;
     const appended = groups.get('') ?? NO_ENTRIES;
-    groups.delete('');
+    if (appended.length > 0) groups.delete('');
     const setsBefore = reading.sets;
 
     let items: unknown[] = [];
@@ -82,7 +88,7 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     const indexes = items.map((_, index) => String(index));
     const add = (index: string, sent: readonly Entry[], old: unknown, always: boolean): void => {
       const { sets } = reading;
-      const read = readers.get(itemShape(shape, items.length));
+      const read = leading[items.length] ?? readElement;
       // A tuple's extra items are left for zod to count.
       if (!read) reading.sets += sent.length;
       const item = read?.(sent, level + 1, old, place?.index(index), reading);
@@ -103,13 +109,16 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
       add(String(index), groups.get(String(index)) ?? NO_ENTRIES, held[index], true);
       groups.delete(String(index));
     }
-    const steps = [...groups.keys()];
-    for (const index of steps.filter(isIndex).sort(byNumber))
-      add(index, groups.get(index) as Entry[], undefined, false);
-    const rows = rowsOf(appended.filter((entry) => entry.steps.length > level + 1));
-    if (!rows) refuse('', UNEVEN_ROWS);
-    for (const row of rows ?? []) add(String(items.length), row, undefined, false);
-    for (const step of steps) if (!isIndex(step)) refuse(step, BAD_INDEX);
+    const numbered: string[] = [];
+    for (const step of groups.keys()) if (isIndex(step)) numbered.push(step);
+    if (!isAscending(numbered)) numbered.sort(byNumber);
+    for (const index of numbered) add(index, groups.get(index) as Entry[], undefined, false);
+    if (appended.length > 0) {
+      const rows = rowsOf(appended.filter((entry) => entry.steps.length > level + 1));
+      if (!rows) refuse('', UNEVEN_ROWS);
+      for (const row of rows ?? []) add(String(items.length), row, undefined, false);
+    }
+    if (numbered.length < groups.size) for (const step of groups.keys()) if (!isIndex(step)) refuse(step, BAD_INDEX);
 
     if (isNone(base) && reading.sets === setsBefore)
       return tupleLength > 0 ? absentInput(shape) : emptyInput(shape, base);

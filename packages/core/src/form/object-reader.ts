@@ -1,4 +1,4 @@
-import { objectFactory } from '../conversion/dictionary.js';
+import { objectBuilder } from '../conversion/object-builder.js';
 import { mismatchOf } from '../conversion/text.js';
 import { isReadOnly } from '../json/object-reader.js';
 import { indexByWireName } from '../json/wire-names.js';
@@ -34,6 +34,24 @@ function fieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
 const leadsTo = (entry: Entry, level: number, steps: readonly string[]): boolean =>
   steps.every((step, offset) => entry.steps[level + offset] === step);
 
+/** Finds the position of the field whose steps an entry has from `level` on, or -1. */
+function fieldFinder(paths: readonly (readonly string[])[]): (entry: Entry, level: number) => number {
+  const names = paths.map((steps) => (steps.length === 1 ? steps[0] : null));
+  const positions = new Map(names.map((name, position) => [name, position]));
+  const compound = paths.filter((steps) => steps.length > 1);
+  if (compound.length === 0 && names.length <= 16) {
+    return ({ steps }, level) => {
+      const step = steps[level];
+      for (let position = 0; position < names.length; position++) if (names[position] === step) return position;
+      return -1;
+    };
+  }
+  return (entry, level) => {
+    const long = compound.find((steps) => leadsTo(entry, level, steps));
+    return long ? paths.indexOf(long) : (positions.get(entry.steps[level]) ?? -1);
+  };
+}
+
 export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, partial = false): FormReader {
   const fields = shape.fields();
   indexByWireName(fields, (field) => [stepsOf(field).join('.')]);
@@ -44,14 +62,11 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
     read: defining(`field "${field.key}"`, () => readerOf(field.shape)),
     blank: partial ? mismatchOf(field.shape) : undefined,
   }));
-  const positions = new Map(
-    slots.flatMap(({ steps }, position) => (steps.length === 1 ? [[steps[0], position] as const] : [])),
-  );
-  const compound = slots.filter(({ steps }) => steps.length > 1);
+  const positionOf = fieldFinder(slots.map(({ steps }) => steps));
   const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
   const restShape = shape.rest();
   const readRest = restShape && readerOf(restShape);
-  const create = objectFactory(shape);
+  const build = objectBuilder(shape);
   const namer = fieldNamer(fields);
   const required = isRequired(shape);
 
@@ -59,16 +74,21 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
     if (isNone(base) ? entries.length === 0 && !required : typeof base !== 'object')
       return base ?? emptyInput(shape, base as null);
     const groups: (Entry[] | undefined)[] = new Array(slots.length);
-    const others: Entry[] = [];
-    for (const entry of entries) {
-      const long = compound.length > 0 ? compound.find(({ steps }) => leadsTo(entry, level, steps)) : undefined;
-      const position = long ? slots.indexOf(long) : positions.get(entry.steps[level]);
-      if (position === undefined) others.push(entry);
-      else if (groups[position]) groups[position].push(entry);
-      else groups[position] = [entry];
+    let others: Entry[] | undefined;
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at] as Entry;
+      const position = positionOf(entry, level);
+      if (position >= 0) {
+        const group = groups[position];
+        if (group) group.push(entry);
+        else groups[position] = [entry];
+      } else if (readRest) {
+        others ??= [];
+        others.push(entry);
+      }
     }
 
-    const input = create();
+    const inputs: unknown[] = new Array(slots.length);
     const setsBefore = reading.sets;
     let knownKeys = 0;
     for (let position = 0; position < slots.length; position++) {
@@ -79,10 +99,11 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
       const value = read(sent ?? NO_ENTRIES, level + steps.length, held, place?.field(field), reading);
       if (sent || held !== undefined) knownKeys++;
       if (partial && reading.sets === sets) continue;
-      if (value !== undefined || blank) input[field.key] = value === undefined ? blank : value;
+      inputs[position] = value === undefined ? blank : value;
     }
+    const input = build(inputs);
     if (readRest) {
-      const sent = groupByStep(others, level) as Map<string, Entry[]>;
+      const sent = groupByStep(others ?? NO_ENTRIES, level) as Map<string, Entry[]>;
       for (const key of new Set([...Object.keys(base ?? {}), ...sent.keys()])) {
         if (ownKeys.has(key)) continue;
         const { sets } = reading;

@@ -41,14 +41,16 @@ function inspect(container: object, room: number, limits: Limits): boolean {
       const item = container[index];
       if (typeof item === 'object' && item !== null && !inspect(item, room - 1, limits)) clean = false;
     }
-  } else if (container instanceof Map || container instanceof Set) {
-    return inspect([...container.values()], room, limits);
   } else if (!ArrayBuffer.isView(container)) {
+    let empty = true;
     for (const key in container) {
       const item = (container as Record<string, unknown>)[key];
       if (typeof item === 'object' && item !== null && !inspect(item, room - 1, limits)) clean = false;
       if (key === '__proto__') clean = false;
+      empty = false;
     }
+    if (empty && (container instanceof Map || container instanceof Set))
+      return inspect([...container.values()], room, limits);
   }
   return clean;
 }
@@ -66,4 +68,13 @@ export function mayHoldLongNumber(text: string, limit: number): boolean {
     if (end - start > limit) return true;
   }
   return false;
+}
+
+/** Whether valid JSON of this length has room for more levels: a list takes two characters, and an object five. */
+export function mayNestDeeper(text: string, depth: number): boolean {
+  if (text.length > 5 * depth) return true;
+  let lists = 0;
+  for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) lists++;
+  // The innermost object needs no key, and so only two.
+  return lists + (text.length - 2 * lists + 3) / 5 >= depth + 1;
 }

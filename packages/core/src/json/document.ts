@@ -1,9 +1,9 @@
-import { hasInheritedKey } from '../conversion/dictionary.js';
+import { hasInheritedKey } from '../conversion/object-builder.js';
 import { failure } from '../problem/failure.js';
 import { absentInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
 import { Converted } from '../validation/reading.js';
 import type { Subject } from '../validation/report.js';
-import { inspectData, mayHoldLongNumber } from './data.js';
+import { inspectData, mayHoldLongNumber, mayNestDeeper } from './data.js';
 import { parseExact, Unreadable } from './exact-parser.js';
 import {
   type JsonReader,
@@ -42,6 +42,8 @@ export class DocumentReader {
   readonly #read: JsonReader;
   readonly #absent: unknown;
   readonly #hasBigint: boolean;
+  /** Whether the output can hold keys that the schema doesn't name. */
+  readonly #keepsKeys: boolean;
 
   constructor(
     shape: Shape,
@@ -54,6 +56,11 @@ export class DocumentReader {
     this.#absent = absentInput(shape);
     this.readsAsIs = !partial && readsAsIs(shape, settings);
     this.#hasBigint = someShape(shape, ({ kind }) => kind === 'bigint');
+    this.#keepsKeys = someShape(
+      shape,
+      (one) =>
+        ['raw', 'opaque', 'dictionary'].includes(one.kind) || (one.kind === 'object' && one.rest() !== undefined),
+    );
   }
 
   /** The data by `JSON.parse`, or `undefined` where only the exact reading will do. */
@@ -63,6 +70,7 @@ export class DocumentReader {
     if (this.#hasBigint && /\d{16}/.test(text)) return undefined;
     try {
       const data: unknown = JSON.parse(text);
+      if (!this.#keepsKeys && !mayNestDeeper(text, limits.depth)) return data;
       return inspectData(data, limits) ? data : undefined;
     } catch {
       // The exact reading says where and why.

@@ -1,4 +1,4 @@
-import { objectFactory } from '../conversion/dictionary.js';
+import { objectBuilder } from '../conversion/object-builder.js';
 import { mismatchOf } from '../conversion/text.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
@@ -70,7 +70,6 @@ export function objectReader(
   const fold = folding(settings);
   const positions = indexByWireName(fields, (field) => spellingsOf(field, settings).map(fold));
   const slots = fields.map((field) => ({
-    key: field.key,
     read:
       isReadOnly(field) && !settings.fromHost
         ? undefined
@@ -81,7 +80,7 @@ export function objectReader(
   const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
   const restShape = shape.rest();
   const readRest = restShape && readerOf(restShape);
-  const create = objectFactory(shape);
+  const build = objectBuilder(shape);
   const namer = fieldNamer(fields, settings);
   const mismatch = mismatchOf(shape);
   const none = nullInput(shape);
@@ -90,9 +89,9 @@ export function objectReader(
     const sent = reading.provenance === 'untyped' ? asObject(value, positions.has(TEXT_KEY)) : value;
     if (!isDataObject(sent)) return sent === null || sent === undefined ? none : mismatch;
     const { keys, values } = membersOf(sent);
-    const input = create();
     const found: unknown[] = new Array(slots.length);
     let knownKeys = 0;
+    let others: Record<string, unknown> | undefined;
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as string;
       const position = positions.get(settings.caseInsensitive ? key.toLowerCase() : key);
@@ -101,17 +100,21 @@ export function objectReader(
         if (found[position] !== undefined) reading.needExactness();
         else knownKeys++;
         found[position] = values[index];
-      } else if (shape.strict) input[UNKNOWN_KEY + key] = null;
-      // Kept under a field's own key, it would set that field.
-      else if (readRest && !ownKeys.has(key)) input[key] = readRest(values[index], reading);
+      } else if (shape.strict || (readRest && !ownKeys.has(key))) {
+        // Kept under a field's own key, it would set that field.
+        others ??= {};
+        if (readRest) others[key] = readRest(values[index], reading);
+        else others[UNKNOWN_KEY + key] = null;
+      }
     }
     for (let position = 0; position < slots.length; position++) {
       const slot = slots[position] as (typeof slots)[number];
       const item = found[position];
       let field = item === undefined || !slot.read ? slot.absent : slot.read(item, reading);
       if (field === undefined && item !== undefined && slot.read) field = slot.blank;
-      if (field !== undefined) input[slot.key] = field;
+      found[position] = field;
     }
+    const input = others ? Object.assign(build(found), others) : build(found);
     reading.knownKeys = knownKeys;
     reading.note(input, namer, sent);
     return input;

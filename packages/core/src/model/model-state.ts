@@ -3,24 +3,22 @@ import type { SessionNames } from './session-names.js';
 import { readAttributes, requireSession, writeAttributes } from './session-store.js';
 import { fromStored, toStored } from './stored-format.js';
 
+const NONE: readonly string[] = [];
+
 /** One request's model. The HTTP session is read at the start, and not written before `commit`. */
 export class ModelState {
-  readonly #values = new Map<string, unknown>();
-  readonly #fromSession = new Set<string>();
-  #committed = false;
-  #complete = false;
+  private readonly values = new Map<string, unknown>();
+  private readonly fromSession: readonly string[];
+  private committed = false;
+  private completed = false;
 
   constructor(
     private readonly session: object | null | undefined,
     private readonly kept: SessionNames,
   ) {
-    const names = session ? kept.all() : [];
-    if (!session || names.length === 0) return;
-    const stored = readAttributes(session);
-    for (const name of names.filter((one) => stored.has(one))) {
-      this.#values.set(name, fromStored(stored.get(name)?.()));
-      this.#fromSession.add(name);
-    }
+    const stored = session && !kept.isEmpty ? readAttributes(session) : undefined;
+    this.fromSession = stored ? kept.all().filter((name) => stored.has(name)) : NONE;
+    for (const name of this.fromSession) this.values.set(name, fromStored(stored?.get(name)?.()));
   }
 
   /** Throws if the attribute is kept in a session and there is none. */
@@ -29,15 +27,15 @@ export class ModelState {
   }
 
   isFromSession(name: string): boolean {
-    return this.#fromSession.has(name);
+    return this.fromSession.includes(name);
   }
 
   names(): string[] {
-    return [...this.#values.keys()];
+    return [...this.values.keys()];
   }
 
   get(name: string): unknown {
-    const value = this.#values.get(name);
+    const value = this.values.get(name);
     return value instanceof Overlay ? value.value : value;
   }
 
@@ -47,28 +45,27 @@ export class ModelState {
     const kept = this.kept.has(name);
     // Now, and not when the host saves the session, where an error would have nowhere to go.
     if (kept) toStored(value instanceof Overlay ? value.value : value);
-    if (value === undefined) this.#values.delete(name);
-    else this.#values.set(name, value);
-    if (kept) this.#save();
+    if (value === undefined) this.values.delete(name);
+    else this.values.set(name, value);
+    if (kept) this.save();
   }
 
   /** Called once all arguments are bound. From then on the session follows the model. */
   commit(): void {
-    this.#committed = true;
-    this.#save();
+    this.committed = true;
+    this.save();
   }
 
   complete(): void {
-    this.#complete = true;
-    this.#save();
+    this.completed = true;
+    this.save();
   }
 
-  #save(): void {
-    const names = this.session && this.#committed ? this.kept.all() : [];
-    if (!this.session || names.length === 0) return;
+  private save(): void {
+    if (!this.session || !this.committed || this.kept.isEmpty) return;
     const attributes = readAttributes(this.session);
-    for (const name of names) {
-      if (this.#complete || !this.#values.has(name)) attributes.delete(name);
+    for (const name of this.kept.all()) {
+      if (this.completed || !this.values.has(name)) attributes.delete(name);
       else attributes.set(name, () => toStored(this.get(name)));
     }
     writeAttributes(this.session, attributes);

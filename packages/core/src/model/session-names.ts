@@ -29,8 +29,12 @@ export class SessionNames {
     for (const entry of this.entries) if (entry.schema && schemas.includes(entry.schema)) entry.names.add(name);
   }
 
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
   has(name: string): boolean {
-    return this.entries.length > 0 && this.entries.some(({ names }) => names.has(name));
+    return !this.isEmpty && this.entries.some(({ names }) => names.has(name));
   }
 
   all(): string[] {

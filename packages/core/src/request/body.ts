@@ -1,7 +1,7 @@
 import { type Failure, failure } from '../problem/failure.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
 import type { BindRequest, Part } from './bind-request.js';
-import { charsetNamed, detectCharset, isLongerThan, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
+import { type Charset, charsetNamed, detectCharset, isLongerThan, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
 import { Content } from './content.js';
 import { countFields, countPairs, type Fields, NO_FIELDS, parseFields, withValue } from './fields.js';
 import { headerLines } from './headers.js';
@@ -18,18 +18,18 @@ const UNPARSED_MULTIPART =
 /** A request's body, in whichever way it was given. Reading it throws a Failure past a limit. */
 export class Body {
   readonly type: ContentType;
-  readonly #request: BindRequest;
-  readonly #limits: Limits;
-  #parts: readonly Part[] | undefined;
+  private readonly request: BindRequest;
+  private readonly limits: Limits;
+  private checkedParts: readonly Part[] | undefined = undefined;
 
   constructor(request: BindRequest, limits: Limits) {
-    this.#request = request;
-    this.#limits = limits;
+    this.request = request;
+    this.limits = limits;
     this.type = contentTypeOf(request);
   }
 
   get isEmpty(): boolean {
-    const { body, parts, parsedBody } = this.#request;
+    const { body, parts, parsedBody } = this.request;
     if (body === undefined || body === null) return parsedBody === undefined && !parts?.length;
     if (typeof body === 'string' || body instanceof Uint8Array) return body.length === 0 && !parts?.length;
     return this.type.mediaType === FORM_TYPE ? String(body) === '' : this.parts.length === 0;
@@ -37,40 +37,40 @@ export class Body {
 
   /** What an earlier parser left, for where there is no `content`. */
   get parsed(): unknown {
-    return this.#request.parsedBody;
+    return this.request.parsedBody;
   }
 
   /** The body as it was sent, unless it was parsed already. */
   get content(): Content | undefined {
-    const { body } = this.#request;
+    const { body } = this.request;
     if (body === undefined || body === null) return undefined;
     const data = typeof body === 'string' || body instanceof Uint8Array ? body : undefined;
     if (data === undefined && !(body instanceof URLSearchParams)) return undefined;
     const sent = data ?? String(body);
-    const { bodyBytes } = this.#limits;
+    const { bodyBytes } = this.limits;
     if (typeof sent === 'string' ? isLongerThan(sent, bodyBytes) : sent.length > bodyBytes)
-      throw this.#tooLarge('bodyBytes');
+      throw this.tooLarge('bodyBytes');
     return new Content(sent, this.type, 'body', '');
   }
 
   /** The parts of a multipart body, without file inputs that were left empty. */
   get parts(): readonly Part[] {
-    if (this.#parts) return this.#parts;
-    const { body, parts } = this.#request;
+    if (this.checkedParts) return this.checkedParts;
+    const { body, parts } = this.request;
     const all = [...(parts ?? [])];
     if (isFormData(body)) body.forEach((value, name) => void all.push({ name, value }));
     else if (!parts && this.type.mediaType === MULTIPART_TYPE && this.parsed === undefined && !this.isEmpty) {
       throw failure('body', '', 'unsupported_media_type', UNPARSED_MULTIPART, 415);
     }
-    this.#checkParts(all);
-    this.#parts = all.filter(({ value }) => !(value instanceof Blob && value.size === 0 && !value.name));
-    return this.#parts;
+    this.checkParts(all);
+    this.checkedParts = all.filter(({ value }) => !(value instanceof Blob && value.size === 0 && !value.name));
+    return this.checkedParts;
   }
 
   /** A part's text or bytes. Without a charset of its own it has the form's (RFC 7578, 4.6). */
   contentOf(part: Part, data: string | Uint8Array): Content {
     const own = parseContentType(part.contentType || (part.value as Partial<File>).type);
-    return new Content(data, { ...own, charset: own.charset ?? this.#formCharset() }, 'part', part.name);
+    return new Content(data, { ...own, charset: own.charset ?? this.formCharset() }, 'part', part.name);
   }
 
   /** The fields of a form or a multipart body, of which there may be `room`. */
@@ -78,8 +78,8 @@ export class Body {
     const { mediaType } = this.type;
     if (mediaType !== FORM_TYPE && mediaType !== MULTIPART_TYPE) return NO_FIELDS;
     const content = mediaType === FORM_TYPE ? this.content : undefined;
-    if (content) return this.#parseForm(content, room);
-    const fields = flattenForm(this.parsed, this.#limits);
+    if (content) return this.parseForm(content, room);
+    const fields = flattenForm(this.parsed, this.limits);
     for (const part of this.parts) {
       const { name, value } = part;
       fields[name] = withValue(
@@ -87,33 +87,47 @@ export class Body {
         value instanceof Uint8Array ? this.contentOf(part, value).decode() : value,
       );
     }
-    if (countFields(fields) > room) throw tooManyParams(this.#limits);
+    if (countFields(fields) > room) throw tooManyParams(this.limits);
     return fields;
   }
 
-  #parseForm({ data, type }: Content, room: number): Fields {
-    if (data.length === 0) return NO_FIELDS;
+  /** The text of a form that is UTF-8 and surely has no more than `room` fields. */
+  plainForm(room: number): string | undefined {
+    const content = this.type.mediaType === FORM_TYPE ? this.content : undefined;
+    if (!content || content.data.length > room) return undefined;
+    const { text, charset } = this.formText(content);
+    return charset === UTF_8 ? text : undefined;
+  }
+
+  private parseForm(content: Content, room: number): Fields {
+    const { text, charset } = this.formText(content);
+    if (text.length > room && countPairs(text, room) > room) throw tooManyParams(this.limits);
+    return text === '' ? NO_FIELDS : parseFields(text, charset);
+  }
+
+  /** A form's text, and the charset of its escapes. */
+  private formText(content: Content): { text: string; charset: Charset } {
+    const { data, type } = content;
+    if (data.length === 0) return { text: '', charset: UTF_8 };
     const { bytes, charset } =
       typeof data === 'string'
         ? { bytes: undefined, charset: charsetNamed(type.charset || 'utf-8') }
         : detectCharset(data, type.charset);
     if (!charset) throw failure('body', '', 'unsupported_media_type', UNKNOWN_CHARSET, 415);
     // UTF-16 has no ASCII to split at, so it is decoded first; its escapes are then UTF-8, as in browsers.
-    const wide = charset.name.startsWith('utf-16');
-    let text = bytes && charset === UTF_8 ? charset.decode(bytes) : undefined;
-    text ??= bytes && !wide ? escapeHighBytes(bytes) : (this.content as Content).text();
-    if (text.length > room && countPairs(text, room) > room) throw tooManyParams(this.#limits);
-    return parseFields(text, wide ? UTF_8 : charset);
+    if (charset.name.startsWith('utf-16')) return { text: content.text(), charset: UTF_8 };
+    if (!bytes) return { text: content.text(), charset };
+    return { text: (charset === UTF_8 ? charset.decode(bytes) : undefined) ?? escapeHighBytes(bytes), charset };
   }
 
-  #formCharset(): string | undefined {
+  private formCharset(): string | undefined {
     const label = this.parts.find(({ name }) => name === '_charset_')?.value;
     return (label instanceof Uint8Array ? UTF_8.decode(label.subarray(0, 40)) : undefined) || this.type.charset;
   }
 
-  #checkParts(parts: readonly Part[]): void {
-    const limits = this.#limits;
-    if (parts.length > limits.parts) throw this.#tooLarge('parts');
+  private checkParts(parts: readonly Part[]): void {
+    const limits = this.limits;
+    if (parts.length > limits.parts) throw this.tooLarge('parts');
     let textBytes = 0;
     let fileBytes = 0;
     for (const { name, value } of parts) {
@@ -123,12 +137,12 @@ export class Body {
         throw failure('part', name, 'too_large', pastLimit(limits, 'fileBytes'), 413);
       else fileBytes += value.size;
     }
-    if (textBytes > limits.bodyBytes) throw this.#tooLarge('bodyBytes');
-    if (textBytes + fileBytes > limits.multipartBytes) throw this.#tooLarge('multipartBytes');
+    if (textBytes > limits.bodyBytes) throw this.tooLarge('bodyBytes');
+    if (textBytes + fileBytes > limits.multipartBytes) throw this.tooLarge('multipartBytes');
   }
 
-  #tooLarge(limit: keyof Limits): Failure {
-    return failure('body', '', 'too_large', pastLimit(this.#limits, limit), 413);
+  private tooLarge(limit: keyof Limits): Failure {
+    return failure('body', '', 'too_large', pastLimit(this.limits, limit), 413);
   }
 }
 

@@ -16,11 +16,17 @@ export function headerLines(headers: HeaderSource | undefined, name: string): st
   for (const key in headers) {
     if (key.length !== name.length || (key !== name && key.toLowerCase() !== name)) continue;
     const value = headers[key];
-    if (lines === undefined && typeof value === 'string') lines = value;
-    else for (const line of linesOf(value)) lines = withValue(lines, line) as string | string[];
+    lines = lines === undefined && typeof value === 'string' ? value : withLines(lines, value);
   }
   return lines;
 }
+
+function withLines(lines: string | string[] | undefined, value: HeaderRecord[string]): string | string[] | undefined {
+  return linesOf(value).reduce((all, line) => withValue(all, line) as string | string[], lines);
+}
+
+/** The name as the runtime holds an object's key, which compares with other keys by identity. */
+export const headerKey = (name: string): string => Object.keys({ [name.toLowerCase()]: true })[0] as string;
 
 // A unit test or a shim may give a number, such as a length.
 const linesOf = (value: HeaderRecord[string]): string[] =>

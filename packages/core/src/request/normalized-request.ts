@@ -1,8 +1,10 @@
 import type { Limits } from '../problem/limits.js';
 import type { BindRequest } from './bind-request.js';
 import { Body, tooManyParams } from './body.js';
-import { countPairs, type Fields, listOf, NO_FIELDS, parseFields, type Sent } from './fields.js';
+import { countPairs, type Fields, listOf, NO_FIELDS, parseFields, type Sent, type SentValues } from './fields.js';
 import { headerLines, joinLines } from './headers.js';
+import type { NameTable } from './name-table.js';
+import { scanQuery } from './query-scan.js';
 
 /** Where parameters are read. Both, unless one is named. */
 export type ParamSource = 'query' | 'form';
@@ -13,9 +15,9 @@ const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/]*/i;
 export class NormalizedRequest {
   /** The variables that the signature's template found, where the host gave none. */
   matched: Fields | undefined = undefined;
-  #body: Body | undefined = undefined;
-  #queryFields: Fields | undefined = undefined;
-  #formFields: Fields | undefined = undefined;
+  private knownBody: Body | undefined = undefined;
+  private knownQuery: Fields | undefined = undefined;
+  private knownForm: Fields | undefined = undefined;
 
   constructor(
     readonly given: BindRequest,
@@ -40,6 +42,14 @@ export class NormalizedRequest {
     return query;
   }
 
+  /** The query's values of these names by their position, unless only `queryFields` can read it. */
+  scanQuery(names: NameTable): (SentValues | undefined)[] | undefined {
+    const url = this.given.url ?? '';
+    // The URL itself is read faster than a slice of it.
+    if (url.length > this.limits.params || url.includes('#')) return scanQuery(this.query, 0, names);
+    return scanQuery(url, url.indexOf('?') + 1 || url.length, names);
+  }
+
   /** Whether a body was given at all, which costs nothing to ask. */
   get mayHaveBody(): boolean {
     const { body, parts, parsedBody } = this.given;
@@ -47,21 +57,27 @@ export class NormalizedRequest {
   }
 
   get body(): Body {
-    this.#body ??= new Body(this.given, this.limits);
-    return this.#body;
+    this.knownBody ??= new Body(this.given, this.limits);
+    return this.knownBody;
   }
 
   queryFields(from?: ParamSource): Fields {
     if (from === 'form') return NO_FIELDS;
-    this.#queryFields ??= this.query === '' ? NO_FIELDS : parseFields(this.query);
-    return this.#queryFields;
+    this.knownQuery ??= this.query === '' ? NO_FIELDS : parseFields(this.query);
+    return this.knownQuery;
   }
 
   formFields(from?: ParamSource): Fields {
     if (from === 'query' || !this.mayHaveBody) return NO_FIELDS;
     const { params } = this.limits;
-    this.#formFields ??= this.body.fields(params - countPairs(this.query, params));
-    return this.#formFields;
+    this.knownForm ??= this.body.fields(params - countPairs(this.query, params));
+    return this.knownForm;
+  }
+
+  /** The text of the form, empty if there is none, unless only `formFields` can read it. */
+  plainForm(from?: ParamSource): string | undefined {
+    if (from === 'query' || !this.mayHaveBody) return '';
+    return this.body.plainForm(this.limits.params - this.query.length);
   }
 
   /** The values of a parameter: the query's, then the form's. */

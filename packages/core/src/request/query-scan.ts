@@ -1,5 +1,6 @@
 import { type SentValues, withValue } from './fields.js';
-import { percentDecode } from './percent.js';
+import { type NameTable, START } from './name-table.js';
+import { decodeValue } from './percent.js';
 
 const PERCENT = 37;
 const PLUS = 43;
@@ -7,27 +8,24 @@ const EQUALS = 61;
 const BRACKET = 91;
 
 /**
- * The values of the declared `names` alone, by their position: the fast path beside `parseFields`.
- * Undefined if a name in the query is escaped or has brackets, which is left to the general parser.
+ * The values of the declared names alone, by their position: the fast path beside `parseFields`.
+ * Undefined if a name in the query is escaped, beyond ASCII or has brackets, which is left to that.
  */
-export function scanQuery(query: string, names: readonly string[]): (SentValues | undefined)[] | undefined {
-  const found: (SentValues | undefined)[] = new Array(names.length);
-  for (let start = 0, end = 0; start < query.length; start = end + 1) {
-    end = query.indexOf('&', start);
-    if (end < 0) end = query.length;
-    let nameEnd = start;
-    for (; nameEnd < end; nameEnd++) {
-      const code = query.charCodeAt(nameEnd);
+export function scanQuery(url: string, from: number, table: NameTable): (SentValues | undefined)[] | undefined {
+  const found: (SentValues | undefined)[] = new Array(table.names.length);
+  for (let start = from, end = 0; start < url.length; start = end + 1) {
+    end = url.indexOf('&', start);
+    if (end < 0) end = url.length;
+    let state = START;
+    let at = start;
+    for (; at < end; at++) {
+      const code = url.charCodeAt(at);
       if (code === EQUALS) break;
-      if (code === PERCENT || code === PLUS || code === BRACKET) return undefined;
+      if (code === PERCENT || code === PLUS || code === BRACKET || code > 127) return undefined;
+      state = table.after(state, code);
     }
-    for (let slot = 0; slot < names.length; slot++) {
-      const name = names[slot] as string;
-      if (name.length !== nameEnd - start || !query.startsWith(name, start)) continue;
-      const text = query.slice(nameEnd + 1, end);
-      found[slot] = withValue(found[slot], percentDecode(text.includes('+') ? text.replaceAll('+', ' ') : text));
-      break;
-    }
+    const slot = end > start ? table.positionAt(state) : -1;
+    if (slot >= 0) found[slot] = withValue(found[slot], decodeValue(url, at + 1, end));
   }
   return found;
 }

@@ -1,13 +1,13 @@
-import { $ZodOptional } from 'zod/v4/core';
+import { $ZodLazy, $ZodOptional } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
 import { isRejected } from '../problem/rejected.js';
 import { Choice } from './choice.js';
 import { IssueCap } from './issue-cap.js';
-import { once } from './shape.js';
 import { shapeOf } from './shape-of.js';
 import { afterRun, type Def, defOf, derive, intercept, lazyInner, run, type Schema } from './zod.js';
 
 const copies = new WeakMap<Schema, Schema>();
+const underway = new Set<Schema>();
 
 /**
  * The schema as reqbind runs it. Every check is still the user's and zod's; the copy differs in
@@ -15,18 +15,23 @@ const copies = new WeakMap<Schema, Schema>();
  * the options that conversion left it, and nothing lets an unconverted value through.
  */
 export function checkedCopy(schema: Schema): Schema {
-  let copy = copies.get(schema);
-  if (!copy) {
-    copy = copyOf(schema, defOf(schema));
+  const known = copies.get(schema);
+  if (known) return known;
+  // A schema that contains itself has no copy yet.
+  if (underway.has(schema)) return new $ZodLazy({ type: 'lazy', getter: () => checkedCopy(schema) });
+  underway.add(schema);
+  try {
+    const copy = copyOf(schema, defOf(schema));
     copies.set(schema, copy);
+    return copy;
+  } finally {
+    underway.delete(schema);
   }
-  return copy;
 }
 
-const mapFields = (def: Def, map: (field: Schema) => Schema): object => {
-  const shape = once(() => Object.fromEntries(Object.entries(def.shape).map(([key, field]) => [key, map(field)])));
-  return Object.defineProperty({}, 'shape', { get: shape, enumerable: true, configurable: true });
-};
+const mapFields = (def: Def, map: (field: Schema) => Schema): object => ({
+  shape: Object.fromEntries(Object.entries(def.shape).map(([key, field]) => [key, map(field)])),
+});
 
 function copyOf(schema: Schema, def: Def): Schema {
   const cap = new IssueCap();
@@ -53,8 +58,10 @@ function copyOf(schema: Schema, def: Def): Schema {
       return unionCopy(schema, def);
     case 'intersection':
       return choosing(derive(schema, { left: checkedCopy(def.left), right: checkedCopy(def.right) }));
-    case 'lazy':
-      return derive(schema, { getter: once(() => checkedCopy(lazyInner(schema))), _cachedInner: undefined });
+    case 'lazy': {
+      const inner = checkedCopy(lazyInner(schema));
+      return def.checks?.length ? derive(schema, { getter: () => inner, _cachedInner: inner }) : inner;
+    }
     case 'pipe':
       return derive(schema, { in: checkedCopy(def.in) });
     case 'any':

@@ -87,16 +87,24 @@ export function childrenOf(shape: Shape): readonly Shape[] {
   }
 }
 
-/** Whether the shape, or any within it, passes the test. */
-export function someShape(root: Shape, test: (shape: Shape) => boolean): boolean {
+const reachable = new WeakMap<Shape, readonly Shape[]>();
+
+/** The shape and all within it, each once. */
+export function shapesWithin(root: Shape): readonly Shape[] {
+  const known = reachable.get(root);
+  if (known) return known;
   const seen = new Set<Shape>();
-  const visit = (shape: Shape): boolean => {
-    if (seen.has(shape)) return false;
+  const visit = (shape: Shape): void => {
+    if (seen.has(shape)) return;
     seen.add(shape);
-    return test(shape) || childrenOf(shape).some(visit);
+    childrenOf(shape).forEach(visit);
   };
-  return visit(root);
+  visit(root);
+  reachable.set(root, [...seen]);
+  return [...seen];
 }
+
+export const someShape = (root: Shape, test: (shape: Shape) => boolean): boolean => shapesWithin(root).some(test);
 
 export const itemShape = (list: ShapeOf<'list'>, index: number): Shape | undefined =>
   list.items()[index] ?? list.element();

@@ -7,6 +7,7 @@ import { andThen, Pending } from '../problem/pending.js';
 import { createProblem, type Problem } from '../problem/problem.js';
 import type { BindRequest } from '../request/bind-request.js';
 import { parseContentType } from '../request/media-type.js';
+import { NameTable } from '../request/name-table.js';
 import { NormalizedRequest } from '../request/normalized-request.js';
 import { UriTemplate } from '../request/uri-template.js';
 import { describe, type SignatureDescription } from './description.js';
@@ -58,6 +59,7 @@ export class CompiledSignature implements Signature {
   readonly #demand = new Demand();
   readonly #providers: readonly RunProvider[];
   readonly #arguments: ArgumentList;
+  readonly #queryNames: NameTable;
 
   constructor(declared: ArgumentMap, inherited: Settings, { path, ...options }: SignatureOptions = {}) {
     const settings = extendSettings(inherited, options);
@@ -67,6 +69,7 @@ export class CompiledSignature implements Signature {
     this.#template = shared.template;
     this.#providers = Array.from(settings.providers, ([name, provider]) => compileProvider(name, provider, shared));
     this.#arguments = new ArgumentList(declared, shared);
+    this.#queryNames = new NameTable(demand.queryNames);
 
     const { limits } = settings;
     const forUploads = demand.takesFiles || options.limits?.multipartBytes !== undefined;
@@ -96,7 +99,7 @@ export class CompiledSignature implements Signature {
       if (!request.matched)
         return { ok: false, problem: createProblem(404, `Expected a path like ${this.#template.plain}.`, []) };
     }
-    const exchange = new Exchange(request, async, this.#demand.queryNames, this.#settings.sessionNames);
+    const exchange = new Exchange(request, async, this.#queryNames, this.#settings.sessionNames);
     const outcome = this.#resolve(exchange, 0);
     if (outcome instanceof Pending) return andThen(outcome, (later) => this.#finish(later, exchange)) as Pending;
     return this.#finish(outcome, exchange);

@@ -22,26 +22,26 @@ export class Reading {
   /** How many values a form has set. An object is created only if one is set within it. */
   sets = 0;
   /** What each union made of each value. */
-  choices: Map<readonly Shape[], Map<unknown, unknown>> | undefined;
+  choices: Map<readonly Shape[], Map<unknown, unknown>> | undefined = undefined;
   // A flat list is all that a request pays for until it has an error to name.
-  readonly #trail: unknown[] = [];
-  #notes: Map<unknown, Note> | undefined;
+  private readonly trail: unknown[] = [];
+  private notes: Map<unknown, Note> | undefined = undefined;
 
   constructor(readonly fromForm: boolean = false) {}
 
   note<Origin>(container: object, namer: Namer<Origin>, origin: Origin): void {
-    this.#trail.push(container, namer, origin);
+    this.trail.push(container, namer, origin);
   }
 
   noteOf(container: unknown): Note | undefined {
-    if (!this.#notes) {
-      const trail = this.#trail;
-      this.#notes = new Map();
+    if (!this.notes) {
+      const trail = this.trail;
+      this.notes = new Map();
       for (let at = 0; at < trail.length; at += 3) {
-        this.#notes.set(trail[at], { namer: trail[at + 1] as Namer, origin: trail[at + 2] });
+        this.notes.set(trail[at], { namer: trail[at + 1] as Namer, origin: trail[at + 2] });
       }
     }
-    return this.#notes.get(container);
+    return this.notes.get(container);
   }
 }
 

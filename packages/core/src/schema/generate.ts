@@ -1,0 +1,18 @@
+import { config } from 'zod/v4/core';
+
+/**
+ * The value of generated `source`, which sees `scope`; `undefined` where the runtime or zod's `jitless`
+ * forbids generated code. It only ever unrolls a loop that has a plain twin, and holds no rule.
+ */
+export function generate<Result>(scope: Readonly<Record<string, unknown>>, source: string): Result | undefined {
+  if (config().jitless) return undefined;
+  try {
+    return new Function(...Object.keys(scope), source)(...Object.values(scope));
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+}
+
+/** A key as generated code has it: always text. */
+export const quoted = (key: string): string => JSON.stringify(key);
