@@ -36,72 +36,30 @@ importers:
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
-      '@koa/bodyparser':
-        specifier: ^6.1.0
-        version: 6.1.0(koa@3.3.0)
-      '@koa/multer':
-        specifier: ^4.0.0
-        version: 4.0.0(koa@3.3.0)(multer@2.5.0)
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)(supports-color@7.2.0)
-      '@seriousme/openapi-schema-validator':
-        specifier: ^2.11.0
-        version: 2.11.0
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
-      '@types/express-session':
-        specifier: ^1.19.0
-        version: 1.19.0
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
-      axios:
-        specifier: ^1.22.0
-        version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
-      express-session:
-        specifier: ^1.19.0
-        version: 1.19.0(supports-color@7.2.0)
-      express4:
-        specifier: npm:express@^4.22.0
-        version: express@4.22.3(supports-color@7.2.0)
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      hono:
-        specifier: ~4.13.0
-        version: 4.13.27
       koa:
         specifier: ^3.3.0
         version: 3.3.0
-      koa-session:
-        specifier: ^7.0.2
-        version: 7.0.2
-      koa2:
-        specifier: npm:koa@^2.16.0
-        version: koa@2.16.4(supports-color@7.2.0)
-      multer:
-        specifier: ^2.5.0
-        version: 2.5.0
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -195,6 +153,13 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/express-session':
+        specifier: ^1.19.0
+        version: 1.19.0
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
 
   packages/express:
     dependencies:
@@ -237,6 +202,51 @@ importers:
       '@reqbind/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/integration:
+    devDependencies:
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@2.16.4(supports-color@7.2.0))
+      '@koa/multer':
+        specifier: ^4.0.0
+        version: 4.0.0(koa@2.16.4(supports-color@7.2.0))(multer@2.5.0)
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
+      '@types/express-session':
+        specifier: ^1.19.0
+        version: 1.19.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      express-session:
+        specifier: ^1.19.0
+        version: 1.19.0(supports-color@7.2.0)
+      express4:
+        specifier: npm:express@^4.22.0
+        version: express@4.22.3(supports-color@7.2.0)
+      hono:
+        specifier: ~4.13.0
+        version: 4.13.27
+      koa-session:
+        specifier: ^7.0.2
+        version: 7.0.2
+      koa2:
+        specifier: npm:koa@^2.16.0
+        version: koa@2.16.4(supports-color@7.2.0)
+      multer:
+        specifier: ^2.5.0
+        version: 2.5.0
+      reqbind:
+        specifier: link:../..
+        version: link:../..
 
   packages/koa:
     dependencies:
@@ -2138,17 +2148,17 @@ snapshots:
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
-  '@koa/bodyparser@6.1.0(koa@3.3.0)':
+  '@koa/bodyparser@6.1.0(koa@2.16.4(supports-color@7.2.0))':
     dependencies:
       '@types/co-body': 6.1.3
       co-body: 6.2.0
-      koa: 3.3.0
+      koa: 2.16.4(supports-color@7.2.0)
       lodash.merge: 4.6.2
       type-is: 2.1.0
 
-  '@koa/multer@4.0.0(koa@3.3.0)(multer@2.5.0)':
+  '@koa/multer@4.0.0(koa@2.16.4(supports-color@7.2.0))(multer@2.5.0)':
     dependencies:
-      koa: 3.3.0
+      koa: 2.16.4(supports-color@7.2.0)
       multer: 2.5.0
 
   '@koa/router@15.7.0(koa@3.3.0)(supports-color@7.2.0)':

@@ -1,12 +1,18 @@
 // Compiles the packages and gathers them in dist/ as the one published package, `reqbind`.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const require = createRequire(import.meta.url);
+
+// `npm pack` in a fresh clone: nothing is installed yet, and the set-up builds too.
+if (!existsSync(join(root, 'node_modules', 'typescript'))) {
+  await import('./setup.mjs');
+  process.exit(0);
+}
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
 
 function compile(...projects) {

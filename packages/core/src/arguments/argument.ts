@@ -10,6 +10,7 @@ import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { isSchema, type Schema } from '../schema/zod.js';
 import type { Converted } from '../validation/reading.js';
+import type { Subject } from '../validation/report.js';
 import { Validator } from '../validation/validator.js';
 import type { Demand } from './demand.js';
 import type { Exchange } from './exchange.js';
@@ -89,5 +90,11 @@ export function shapeFor(caller: string, schema: Schema): Shape {
   );
 }
 
+/** How an argument's errors are named. An argument that asks can refuse a request. */
+export function subjectFor(site: Site, source: ErrorSource, name: string): Subject {
+  site.demand.refusesValues = true;
+  return { source, name, errorLimit: site.settings.limits.errors };
+}
+
 export const validatorFor = (schema: Schema, site: Site, source: ErrorSource, name: string): Validator =>
-  new Validator(schema, { source, name, errorLimit: site.settings.limits.errors });
+  new Validator(schema, subjectFor(site, source, name));

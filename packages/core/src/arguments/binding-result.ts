@@ -39,7 +39,9 @@ export function bindingResult<Declared extends Argument | Schema>(
   declared: Declared,
 ): Argument<BindingResult<ValueOf<Declared>>> {
   return argument((site) => {
+    const { refusesValues } = site.demand;
     const resolve = compileDeclared(declared, site);
+    site.demand.refusesValues = refusesValues;
     return (exchange) => {
       const submitted: Submitted = {};
       let draft = (): unknown => undefined;

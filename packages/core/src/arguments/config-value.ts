@@ -4,7 +4,8 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { absentInput } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
-import { type Argument, argument, optionsOf, shapeFor, validatorFor } from './argument.js';
+import { Validator } from '../validation/validator.js';
+import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
 import { ABSENT, type NamedOptions, sentConverter } from './named-value.js';
 
 /** A value of the binder's `config`, as `@Value`. It is converted and validated when the signature is made. */
@@ -16,7 +17,11 @@ export function configValue<S extends Schema>(schema: S, name?: string | NamedOp
     const text = site.settings.config.map((config) => fieldOf(config, key)).findLast((found) => found !== undefined);
     const convert = sentConverter(site, { source: 'attribute', name: key, shape, options });
     const input = convert(text === undefined ? undefined : String(text), true, undefined);
-    const validator = validatorFor(schema, site, 'attribute', key);
+    const validator = new Validator(schema, {
+      source: 'attribute',
+      name: key,
+      errorLimit: site.settings.limits.errors,
+    });
     let value: unknown;
     try {
       value = validator.validate(input === ABSENT ? absentInput(shape) : input, false);

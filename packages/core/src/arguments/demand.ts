@@ -27,6 +27,8 @@ export class Demand {
   /** How many arguments take the body as a whole. */
   bodies = 0;
   takesFiles = false;
+  /** Whether a bad value refuses the request. */
+  refusesValues = false;
   /** Whether a multipart body is needed as it was sent. */
   takesMultipartBytes = false;
   readonly #bodyTypes: ((mediaType: string) => boolean)[] = [];

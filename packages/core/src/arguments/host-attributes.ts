@@ -5,7 +5,7 @@ import { requireSession } from '../model/session-store.js';
 import { failure } from '../problem/failure.js';
 import type { Schema } from '../schema/zod.js';
 import { REQUIRED } from '../validation/report.js';
-import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
+import { type Argument, argument, optionsOf, shapeFor, subjectFor } from './argument.js';
 import type { Exchange } from './exchange.js';
 import type { NamedOptions } from './named-value.js';
 
@@ -16,13 +16,9 @@ function hostAttribute<T>(
   given: string | NamedOptions | undefined,
   lookUp: (exchange: Exchange, name: string) => unknown,
 ): Argument<T> {
-  return argument(({ key, settings }) => {
-    const { name = key, required } = optionsOf(caller, given, ['name', 'required']);
-    const check = hostValueChecker(shapeFor(caller, schema), settings, {
-      source,
-      name,
-      errorLimit: settings.limits.errors,
-    });
+  return argument((site) => {
+    const { name = site.key, required } = optionsOf(caller, given, ['name', 'required']);
+    const check = hostValueChecker(shapeFor(caller, schema), site.settings, subjectFor(site, source, name));
     return (exchange) => {
       const value = lookUp(exchange, name);
       return value === undefined && required

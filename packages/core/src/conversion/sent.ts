@@ -54,6 +54,8 @@ function scalarReader(shape: Shape, settings: ConversionSettings): SentReader {
   let repeated = (values: Sent[]): unknown => one(values[0] as Sent);
   if (shape.kind === 'string') {
     repeated = (values) => one(values.find((value) => typeof value !== 'string') ?? values.join(','));
+  } else if (takesFile) {
+    repeated = (values) => one(values.find((value) => value !== '') ?? '');
   } else if (isCheckbox(shape)) {
     // A hidden input says false, and the box after it may say true.
     repeated = (values) => {
@@ -112,6 +114,7 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
   const splits = options.split && !shapes.some((item) => item.kind === 'list' && takesMany(item, settings));
   const splitsEvery = splits && !shapes.some((item) => mayHoldComma(item, settings));
   const blankIsEmpty = !shapes.some((item) => item.kind === 'string');
+  const takesFiles = uniform !== undefined && shapes[0]?.kind === 'file';
   const quotes = options.source === 'header';
 
   return (values, splitText) => {
@@ -120,6 +123,8 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
       return shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
     }
     let items = Array.isArray(values) ? values : [values];
+    // Some frameworks put an empty hidden field before a file input.
+    if (takesFiles) items = items.filter((item) => item !== '');
     if ((splitsEvery || (splits && lone && splitText)) && holdsComma(items)) {
       const whole = items;
       items = [];

@@ -63,7 +63,7 @@ export class Body {
       throw failure('body', '', 'unsupported_media_type', UNPARSED_MULTIPART, 415);
     }
     this.checkParts(all);
-    this.checkedParts = all.filter(({ value }) => !(value instanceof Blob && value.size === 0 && !value.name));
+    this.checkedParts = all.filter((part) => !isEmptyFileInput(part));
     return this.checkedParts;
   }
 
@@ -145,6 +145,12 @@ export class Body {
     return failure('body', '', 'too_large', pastLimit(this.limits, limit), 413);
   }
 }
+
+/** Browsers send one with an empty file name, and Node's fetch with none. */
+const isEmptyFileInput = ({ value, contentType }: Part): boolean =>
+  value instanceof Blob
+    ? value.size === 0 && !value.name
+    : value.length === 0 && contentType === 'application/octet-stream';
 
 const isFormData = (body: unknown): body is FormData => Object.prototype.toString.call(body) === '[object FormData]';
 

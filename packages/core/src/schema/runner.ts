@@ -3,7 +3,7 @@ import { needsAsync } from '../problem/pending.js';
 import { checkedCopy } from './checked-copy.js';
 import { type Shape, someShape } from './shape.js';
 import { shapeOf } from './shape-of.js';
-import { defOf, type Issue, type Payload, run, type Schema } from './zod.js';
+import { defOf, type Payload, run, type Schema } from './zod.js';
 
 /** What the compiled checks return for input that they refuse or can't judge. */
 export const UNDECIDED: symbol = Symbol.for('zod.compile.invalid');
@@ -92,16 +92,3 @@ const takesMarks = (shape: Shape): boolean =>
   shape.kind === 'raw' ||
   (shape.kind === 'union' && !shape.tag()) ||
   shape.layers.some((layer) => defOf(layer).type === 'custom');
-
-/** The issue's message: the user's own if there is one, else `fallback`, else that of zod's locale. */
-export function messageOf(issue: Issue, fallback?: string): string {
-  const settings = core.config();
-  if (fallback === undefined) return core.util.finalizeIssue(issue as never, undefined, settings).message;
-  const { customError } = settings;
-  if (!customError && !hasOwnMessage(issue.inst)) return fallback;
-  // A nested issue has been given the locale's message already.
-  const unworded = { ...issue, message: undefined };
-  return core.util.finalizeIssue(unworded as never, undefined, { customError, localeError: () => fallback }).message;
-}
-
-const hasOwnMessage = (source: unknown): boolean => source !== undefined && defOf(source as Schema).error !== undefined;

@@ -1,4 +1,4 @@
-import type { InputDescription } from '../arguments/demand.js';
+import type { Demand, InputDescription } from '../arguments/demand.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { paramNameOf } from '../form/place.js';
@@ -46,11 +46,15 @@ export interface SignatureDescription {
   /** The regular expressions that `path` gives its variables. */
   readonly pathPatterns: Readonly<Record<string, string>>;
   readonly inputs: readonly InputDescription[];
+  /** Whether a bad value refuses the request, as it does unless a `bindingResult` takes it. */
+  readonly refusesValues: boolean;
   inspect(schema: Schema): SchemaDescription;
+  /** As the binder's `toJson`. */
+  toJson(schema: Schema, value: unknown): string;
 }
 
 export function describe(
-  inputs: readonly InputDescription[],
+  { inputs, refusesValues }: Demand,
   template: UriTemplate | undefined,
   settings: Settings,
 ): SignatureDescription {
@@ -61,6 +65,8 @@ export function describe(
     path: template?.plain,
     pathPatterns: Object.fromEntries(patterns),
     inputs: inputs.map((input) => ({ ...input, ...(input.mediaTypes && { mediaTypes: [...input.mediaTypes] }) })),
+    refusesValues,
+    toJson: (schema, value) => settings.jsonWriterOf(shapeOf(schema))(value) ?? 'null',
     inspect(schema) {
       const shape = shapeOf(schema);
       return {

@@ -88,7 +88,7 @@ export class CompiledSignature implements Signature {
   }
 
   describe(): SignatureDescription {
-    return describe(this.#demand.inputs, this.#template, this.#settings);
+    return describe(this.#demand, this.#template, this.#settings);
   }
 
   /** The result, or a Pending of it if `async`. A BindingError of the user's code is thrown. */

@@ -4,7 +4,7 @@ import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
 import { isRejected } from '../problem/rejected.js';
 import { chosenInput } from '../schema/choice.js';
 import { TRUNCATED } from '../schema/issue-cap.js';
-import { messageOf } from '../schema/runner.js';
+import { isMismatch, messageOf } from '../schema/issues.js';
 import type { Issue } from '../schema/zod.js';
 import type { Reading } from './reading.js';
 import { sentPosition } from './sets.js';
@@ -21,7 +21,6 @@ export const REQUIRED = 'Required.';
 /** Put before an unknown key that a strict object has to refuse, lest it be taken for a field's own key. */
 export const UNKNOWN_KEY = '\u0000';
 
-const MISMATCHES = new Set(['invalid_type', 'invalid_value', 'invalid_union']);
 const NO_PATH: readonly unknown[] = [];
 
 /** zod's issues for a converted input, as errors under their wire names. */
@@ -63,7 +62,7 @@ class ErrorList {
     if (isRejected(input)) {
       // A message of the user's is about the type, and would hide a limit or a charset.
       this.#add(path, input.code, input.code === 'type_mismatch' ? messageOf(issue, input.message) : input.message);
-    } else if (!MISMATCHES.has(issue.code)) this.#add(path, 'constraint', messageOf(issue));
+    } else if (!isMismatch(issue)) this.#add(path, 'constraint', messageOf(issue));
     else if (input === undefined) this.#add(path, 'missing', messageOf(issue, REQUIRED));
     else this.#add(path, 'type_mismatch', messageOf(issue));
   }

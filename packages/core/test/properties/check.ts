@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+
+/** Checks a property: with a fixed seed and few runs, unless `npm run fuzz` says otherwise. */
+export const check = (property, share = 1) =>
+  fc.assert(property, {
+    seed: Number(process.env.FUZZ_SEED ?? 20240229),
+    numRuns: Math.ceil(Number(process.env.FUZZ_RUNS ?? 400) * share),
+  });
+
+/** Text put together from pieces that mean something to a parser. */
+export const textOf = (pieces, maxLength = 12) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((chosen) => chosen.join(''));
+
+/** The text with up to three pieces inserted or characters removed. */
+export const mutated = (texts, pieces) =>
+  fc
+    .tuple(texts, fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', ...pieces)), { maxLength: 3 }))
+    .map(([text, edits]) =>
+      edits.reduce((edited, [position, removed, piece]) => {
+        const at = position % (edited.length + 1);
+        return edited.slice(0, at) + piece + edited.slice(at + removed);
+      }, text),
+    );
