@@ -71,14 +71,18 @@ export function bindHandler<
   HostArgs extends unknown[] = unknown[],
 >(
   declared: S,
-  handle: (args: Args<S>, request: Req, ...hostArgs: HostArgs) => Answer,
-  { onProblem, context }: HandlerOptions<[request: Req, ...hostArgs: HostArgs], Answer> = {},
+  handle: (args: Args<S>, request: Req) => Answer,
+  {
+    onProblem,
+    context,
+  }: Pick<HandlerOptions<[request: Req], Answer>, 'onProblem'> &
+    Pick<HandlerOptions<[request: Req, ...hostArgs: HostArgs]>, 'context'> = {},
 ): (request: Req, ...hostArgs: HostArgs) => Promise<Response> {
   const compiled = signature(declared);
   return async (request, ...hostArgs) => {
     const result = await bindRequest(compiled, request, await context?.(request, ...hostArgs));
-    if (result.ok) return handle(result.args as Args<S>, request, ...hostArgs);
-    if (onProblem) return onProblem(result.problem, request, ...hostArgs);
+    if (result.ok) return handle(result.args as Args<S>, request);
+    if (onProblem) return onProblem(result.problem, request);
     return new Response(JSON.stringify(result.problem), {
       status: result.problem.status,
       headers: { 'content-type': PROBLEM_TYPE },

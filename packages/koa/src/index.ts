@@ -1,7 +1,7 @@
 import { type BindContext, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
 import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
 import { bindAndRun, type NodeHost } from '@reqbind/node';
-import type { DefaultContext, DefaultState, ExtendableContext, Next, ParameterizedContext } from 'koa';
+import type { DefaultContext, DefaultState, ExtendableContext, Middleware, Next, ParameterizedContext } from 'koa';
 
 interface Extras {
   readonly params?: NodeHost['pathVariables'];
@@ -38,14 +38,11 @@ export function bindRequest<S extends SignatureLike>(
  * Middleware for Koa 2 and 3 that calls `handle` with the bound arguments, or answers the problem.
  * It uses `ctx.params`, `ctx.session` and `ctx.state`. Exceptions go to Koa's error handling.
  */
-export function bindHandler<
-  S extends SignatureLike,
-  Context extends ExtendableContext = ParameterizedContext<DefaultState, DefaultContext>,
->(
+export function bindHandler<S extends SignatureLike, State = DefaultState, Custom = DefaultContext>(
   declared: S,
-  handle: (args: Args<S>, ctx: Context, next: Next) => unknown,
-  { onProblem, context }: HandlerOptions<[ctx: Context, next: Next]> = {},
-): (ctx: Context, next: Next) => Promise<void> {
+  handle: (args: Args<S>, ctx: ParameterizedContext<State, Custom>, next: Next) => unknown,
+  { onProblem, context }: HandlerOptions<[ctx: ParameterizedContext<State, Custom>, next: Next]> = {},
+): Middleware<State, Custom> {
   const compiled = signature(declared);
   return async (ctx, next) => {
     await bindAndRun(compiled, hostOf(ctx, context && (await context(ctx, next))), (result, abandoned) => {

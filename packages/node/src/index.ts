@@ -5,6 +5,7 @@ import { bindAndRun } from './bind-and-run.js';
 import type { NodeRequest, NodeResponse } from './types.js';
 
 export { bindAndRun, type NodeHost } from './bind-and-run.js';
+export { nodeRuntime } from './node-runtime.js';
 
 /**
  * Binds a request of node:http or node:http2. Uploads on disk are removed when its response has

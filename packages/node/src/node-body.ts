@@ -2,7 +2,7 @@ import { type BodyData, BodyReader, type BodyRuntime } from '@reqbind/adapter';
 import type { Signature } from '@reqbind/core';
 import { hasLeftovers, parsedBodyOf, rawBodyOf } from './leftovers.js';
 import { discardRest } from './linger.js';
-import { inflate, splitParts } from './node-runtime.js';
+import { nodeRuntime } from './node-runtime.js';
 import { isAborted, RequestChunks } from './request-chunks.js';
 import { onResponseEnd } from './response-end.js';
 import { TemporaryFiles } from './temporary-files.js';
@@ -84,7 +84,11 @@ export class NodeBody {
   #openReader(leftovers: Leftovers): BodyReader | Promise<BodyReader> {
     const request = this.#request;
     const { headers } = request;
-    const runtime: BodyRuntime = { inflate, splitParts, createFile: () => this.#temporaryFiles().createFile() };
+    const runtime: BodyRuntime = {
+      inflate: nodeRuntime.inflate,
+      splitParts: nodeRuntime.splitParts,
+      createFile: () => this.#temporaryFiles().createFile(),
+    };
     const raw = rawBodyOf(leftovers);
     if (raw?.length) {
       // Parsers inflate before they keep the bytes, and shims don't.

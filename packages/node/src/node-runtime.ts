@@ -11,7 +11,7 @@ const INFLATERS = {
 };
 
 // The stream that is returned carries any error to its reader.
-export const inflate: BodyRuntime['inflate'] = (format, chunks) => pipeline(chunks, INFLATERS[format](), () => {});
+const inflate: BodyRuntime['inflate'] = (format, chunks) => pipeline(chunks, INFLATERS[format](), () => {});
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -30,7 +30,7 @@ const decodeHeaders = (headers: Record<string, string[]>): Record<string, string
  * Splits with busboy's Dicer. Busboy itself hides a part's charset and decodes fields leniently,
  * which would turn bad bytes into U+FFFD.
  */
-export const splitParts: BodyRuntime['splitParts'] = async function* (boundary, chunks) {
+const splitParts: BodyRuntime['splitParts'] = async function* (boundary, chunks) {
   // Never full, as each part is emptied after each write.
   const dicer = new Dicer({ boundary, partHwm: 2 ** 30 } as Dicer.Config);
   let open: SplitPart[] = [];
@@ -61,3 +61,6 @@ export const splitParts: BodyRuntime['splitParts'] = async function* (boundary, 
   const error = await outcome;
   if (error) throw error;
 };
+
+/** Node's inflaters and multipart splitter, for a `BodyReader`. Uploads stay in memory unless you add `createFile`. */
+export const nodeRuntime: BodyRuntime = { inflate, splitParts };

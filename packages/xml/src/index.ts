@@ -29,7 +29,9 @@ function addMember(element: Element, name: string, value: unknown): void {
 function dataOf({ members, hasChildren, isNil, text }: Element): unknown {
   if (isNil) return null;
   if (!members) return text;
-  if (!hasChildren || text.trim() !== '') members.set(TEXT_KEY, text);
+  if (!hasChildren) members.set(TEXT_KEY, text);
+  // In a list, so that text around child elements can't pass for the whole content.
+  else if (text.trim() !== '') members.set(TEXT_KEY, [text]);
   members.delete('__proto__');
   return Object.fromEntries(members);
 }

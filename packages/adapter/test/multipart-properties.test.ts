@@ -1,0 +1,96 @@
+import fc from 'fast-check';
+import { BindingError, requestParam, signature } from 'reqbind';
+import { BodyReader } from 'reqbind/adapter';
+import { nodeRuntime } from 'reqbind/node';
+import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
+import { check, mutated, textOf } from '../../core/test/properties/check.js';
+import { webRuntime } from '../../fetch/src/web-runtime.js';
+import { parseDisposition } from '../src/disposition.js';
+
+const everything = signature({ all: requestParam(z.record(z.string(), z.array(z.union([z.file(), z.string()])))) });
+
+async function* cut(bytes, sizes) {
+  for (let at = 0, turn = 0; at < bytes.length; turn++) {
+    const size = sizes[turn % sizes.length];
+    yield bytes.subarray(at, at + size);
+    at += size;
+  }
+}
+
+async function read(runtime, text, sizes) {
+  const reader = new BodyReader(
+    { 'content-type': 'multipart/form-data; boundary=-b-' },
+    cut(Buffer.from(text), sizes),
+    runtime,
+  );
+  const { parts } = await reader.read(everything);
+  return Promise.all(
+    parts.map(async ({ name, value }) => ({
+      name,
+      isFile: value instanceof File,
+      content: await new Response(value).text(),
+    })),
+  );
+}
+
+const NEAR_BOUNDARY = ['\r', '\n', '\r\n', '-', '--', '\r\n--', '\r\n---b', 'b', 'x', 'é', '\r\n\r\n'];
+const parts = fc.array(
+  fc.record({
+    name: fc.constantFrom('a', 'é'),
+    isFile: fc.boolean(),
+    content: textOf(NEAR_BOUNDARY, 8).filter((text) => !`\r\n${text}`.includes('\r\n---b-')),
+  }),
+  { minLength: 1, maxLength: 4 },
+);
+const written = (list) =>
+  `${list.map(({ name, isFile, content }) => `---b-\r\nContent-Disposition: form-data; name="${name}"${isFile ? '; filename="f"' : ''}\r\n\r\n${content}\r\n`).join('')}---b---\r\n`;
+const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 300 })), { minLength: 1 });
+
+describe.each([
+  ['Node', nodeRuntime],
+  ['web', webRuntime],
+])('the %s runtime', (_, runtime) => {
+  test('gives the parts back however the bytes are cut', () =>
+    check(
+      fc.asyncProperty(parts, sizes, async (list, cuts) => {
+        expect(await read(runtime, written(list), cuts)).toEqual(list);
+      }),
+      0.5,
+    ));
+
+  test('reads or refuses a damaged body, and never hangs', () =>
+    check(
+      fc.asyncProperty(
+        mutated(parts.map(written), [...NEAR_BOUNDARY, '\r\n---b-', '\r\n---b---', '"', ':']),
+        sizes,
+        async (text, cuts) => {
+          const outcome = await read(runtime, text, cuts).catch((error) => error);
+          expect(Array.isArray(outcome) || outcome instanceof BindingError).toBe(true);
+        },
+      ),
+      0.5,
+    ));
+});
+
+test('a name comes back as a browser or curl escapes it', () =>
+  check(
+    fc.property(textOf([...'a";= \r\né\'', 'filename='], 8), (name) => {
+      const browser = name.replace(/["\r\n]/g, encodeURIComponent);
+      expect(parseDisposition(`form-data; name="${browser}"; filename="${browser}"`)).toEqual({ name, fileName: name });
+      fc.pre(!/";/.test(name));
+      expect(parseDisposition(`form-data; name="${name.replaceAll('"', '\\"')}"`)).toEqual({
+        name,
+        fileName: undefined,
+      });
+    }),
+  ));
+
+test.each([
+  ['form-data; name=a', undefined],
+  ['Form-Data; NAME=a; filename="C:\\photos\\rex.png"', 'rex.png'],
+  ['form-data; filename="../../x"; name="a"', 'x'],
+  ['form-data; name="a"; filename=".."', ''],
+  ['form-data; name=a; filename="=?utf-8?B?w6k=?="; filename*=utf-8\'\'%C3%A9', 'é'],
+  ["form-data; name=a; filename*=ISO-8859-1'fr'%E9", 'é'],
+])('the file name of %s', (header, fileName) => expect(parseDisposition(header)).toEqual({ name: 'a', fileName }));
