@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import express from 'express';
+import session from 'express-session';
+import { apiDocs } from './api-docs.js';
+import { clinicApi, type OnBound } from './clinic/api.js';
+import { Records } from './clinic/records.js';
+import { html, page } from './html.js';
+import { bookingWizard } from './wizard/wizard.js';
+
+const HOME = page(
+  'Welcome',
+  html`<p><a href="/owners/1/booking/owner">Book a visit</a> in three pages, or <a href="/docs">try the API</a>.</p>
+  <h2>Send us a photo</h2>
+  <form method="post" action="/photos" enctype="multipart/form-data">
+    <div class="field"><label for="caption">Caption</label><input id="caption" name="caption"></div>
+    <div class="field"><label for="photo">Photo</label><input id="photo" name="photo" type="file"></div>
+    <p class="actions"><button>Upload</button></p>
+  </form>`,
+);
+
+/** Starts the pet clinic on loopback. It has no body parser: reqbind reads what each handler declares. */
+export async function startClinic(port: number, onBound?: OnBound): Promise<{ server: Server; url: string }> {
+  const records = new Records();
+  const api = clinicApi(records, onBound);
+  const sessions = session({
+    secret: randomUUID(),
+    resave: false,
+    saveUninitialized: false,
+    cookie: { sameSite: 'lax' },
+  });
+  const server = express()
+    .get('/', (_request, response) => response.send(HOME))
+    .use(express.static(fileURLToPath(new URL('../public', import.meta.url))))
+    .use(api.router, apiDocs(api.operations))
+    .use('/owners/:ownerId/booking', sessions, bookingWizard(records))
+    .listen(port, '127.0.0.1');
+  await once(server, 'listening');
+  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
+}

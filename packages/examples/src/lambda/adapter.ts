@@ -1,0 +1,54 @@
+import { Readable } from 'node:stream';
+import { type Args, type BindResult, bindAsync, type SignatureLike, signature } from 'reqbind';
+import { type BindContext, BodyReader, type HandlerOptions, PROBLEM_TYPE, refusedBy } from 'reqbind/adapter';
+import { nodeRuntime } from 'reqbind/node';
+
+/** What reqbind needs of an API Gateway or function URL event, in payload format 2.0. */
+export interface LambdaEvent {
+  rawPath: string;
+  rawQueryString: string;
+  headers: Record<string, string | undefined>;
+  cookies?: string[];
+  pathParameters?: Record<string, string | undefined>;
+  body?: string;
+  isBase64Encoded: boolean;
+  requestContext: { http: { method: string } };
+}
+
+export type LambdaResult = { statusCode: number; headers?: Record<string, string>; body?: string };
+type Answer = LambdaResult | Promise<LambdaResult>;
+
+export async function bindRequest<S extends SignatureLike>(
+  declared: S,
+  event: LambdaEvent,
+  context?: BindContext,
+): Promise<BindResult<Args<S>>> {
+  const compiled = signature(declared);
+  const bytes = Readable.from([Buffer.from(event.body ?? '', event.isBase64Encoded ? 'base64' : 'utf8')]);
+  const reader = compiled.needsBody(event.headers['content-type']) && new BodyReader(event.headers, bytes, nodeRuntime);
+  const request = {
+    method: event.requestContext.http.method,
+    url: `${event.rawPath}?${event.rawQueryString}`,
+    headers: { ...event.headers, cookie: event.cookies },
+    pathVariables: event.pathParameters,
+    native: event,
+    ...context,
+  };
+  if (!reader) return bindAsync(declared, request);
+  return reader.read(compiled).then((body) => bindAsync(declared, { ...request, ...body }), refusedBy);
+}
+
+export function bindHandler<S extends SignatureLike>(
+  declared: S,
+  handle: (args: Args<S>, event: LambdaEvent) => Answer,
+  { onProblem, context }: HandlerOptions<[event: LambdaEvent], Answer> = {},
+): (event: LambdaEvent) => Promise<LambdaResult> {
+  signature(declared); // A mistake in it shows now, and not at the first request.
+  return async (event) => {
+    const result = await bindRequest(declared, event, await context?.(event));
+    if (result.ok) return handle(result.args, event);
+    if (onProblem) return onProblem(result.problem, event);
+    const { problem } = result;
+    return { statusCode: problem.status, headers: { 'content-type': PROBLEM_TYPE }, body: JSON.stringify(problem) };
+  };
+}

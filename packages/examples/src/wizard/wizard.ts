@@ -1,0 +1,101 @@
+import { type Response, Router } from 'express';
+import {
+  bindingResult,
+  createBinder,
+  modelAttribute,
+  modelProvider,
+  pathVariable,
+  requestModel,
+  sessionStatus,
+} from 'reqbind';
+import { bindHandler } from 'reqbind/express';
+import * as z from 'zod';
+import { findOwner, ownerId } from '../clinic/owner-provider.js';
+import type { Records } from '../clinic/records.js';
+import { Booking, OwnerStep, PetsStep, VisitStep } from './booking.js';
+import { type Feedback, NO_FEEDBACK } from './fields.js';
+import { bookedPage, type Draft, STEPS, type Step, stepPage } from './pages.js';
+
+function showErrors(response: Response, step: Step, form: Feedback & { draft: Draft | undefined }): void {
+  response.status(400).send(stepPage(step, form.draft ?? {}, form));
+}
+
+/** The text that was typed into the other rows, under the indexes they have once one is removed. */
+function withoutRow({ submitted }: Pick<Feedback, 'submitted'>, removed: number): Feedback['submitted'] {
+  const kept = Object.entries(submitted).filter(([name]) => !name.startsWith(`pets[${removed}]`));
+  const renumber = (row: string): string => String(Number(row) > removed ? Number(row) - 1 : row);
+  return Object.fromEntries(kept.map(([name, text]) => [name.replace(/\d+/, renumber), text]));
+}
+
+/** Books a visit in three pages. The booking starts from the owner's record and lives in the HTTP session. */
+export function bookingWizard(records: Records): Router {
+  const fromRecord = modelProvider({ ownerId }, (args): Draft => {
+    const { name, email, city, pets } = findOwner(records, args.ownerId);
+    return {
+      name,
+      email,
+      address: { city },
+      reminders: true,
+      pets: pets.map((pet) => ({ name: pet.name, species: pet.species })),
+    };
+  });
+  const wizard = createBinder({ model: { booking: fromRecord }, sessionAttributes: ['booking'] });
+  const router = Router({ mergeParams: true });
+
+  const show = wizard.signature({ step: pathVariable(z.enum(STEPS)), model: requestModel() });
+  router.get(
+    '/:step',
+    bindHandler(show, ({ step, model }, _request, response) => {
+      response.send(stepPage(step, model.get('booking') as Draft, NO_FEEDBACK));
+    }),
+  );
+
+  const owner = wizard.signature({ form: bindingResult(modelAttribute(OwnerStep, 'booking')) });
+  router.post(
+    '/owner',
+    bindHandler(owner, ({ form }, _request, response) =>
+      form.ok ? response.redirect(303, 'pets') : showErrors(response, 'owner', form),
+    ),
+  );
+
+  const pets = wizard.signature({
+    form: bindingResult(modelAttribute(PetsStep, 'booking')),
+    add: z.boolean(),
+    remove: z.int().min(0),
+    model: requestModel(),
+  });
+  router.post(
+    '/pets',
+    bindHandler(pets, ({ form, add, remove, model }, _request, response) => {
+      if (!add && remove === undefined)
+        return form.ok ? response.redirect(303, 'visit') : showErrors(response, 'pets', form);
+      // Rows are added and removed whether or not they are valid yet.
+      const rows = (form.ok ? form.value.pets : form.draft?.pets) ?? [];
+      const draft = {
+        ...(model.get('booking') as Draft),
+        pets: add ? [...rows, {}] : rows.filter((_, row) => row !== remove),
+      };
+      model.set('booking', draft);
+      const submitted = remove === undefined ? form.submitted : withoutRow(form, remove);
+      return response.send(stepPage('pets', draft, { errors: [], submitted }));
+    }),
+  );
+
+  const visit = wizard.signature({
+    form: bindingResult(modelAttribute(VisitStep, 'booking')),
+    whole: bindingResult(modelAttribute(Booking, { name: 'booking', binding: false })),
+    status: sessionStatus(),
+  });
+  router.post(
+    '/visit',
+    bindHandler(visit, ({ form, whole, status }, _request, response) => {
+      if (!form.ok) return showErrors(response, 'visit', form);
+      // An earlier page was skipped or left unfinished.
+      if (!whole.ok) return response.redirect(303, whole.errors[0]?.name.startsWith('pets') ? 'pets' : 'owner');
+      status.setComplete();
+      return response.send(bookedPage(whole.value));
+    }),
+  );
+
+  return router;
+}

@@ -1,0 +1,33 @@
+import { verifyAdapter } from 'reqbind/testing';
+import { expect, test } from 'vitest';
+import { bindHandler } from '../src/lambda/adapter.js';
+
+/** The event that API Gateway makes of a request: repeats joined with commas, and cookies apart. */
+function eventOf({ method, url, headers: sent, body }) {
+  const [rawPath, rawQueryString = ''] = url.split('?');
+  const { cookie, ...headers } = Object.fromEntries(new Headers(sent));
+  const encoded = body && Buffer.from(body).toString('base64');
+  return {
+    rawPath,
+    rawQueryString,
+    headers,
+    cookies: cookie?.split('; '),
+    body: encoded,
+    isBase64Encoded: true,
+    requestContext: { http: { method } },
+  };
+}
+
+test('the Lambda adapter passes the kit', async () => {
+  const { skipped, passed } = await verifyAdapter((_routes, routeFor) => ({
+    async send(request) {
+      const { signature, handle, context } = routeFor(request.url);
+      const handler = bindHandler(signature, async (args) => ({ statusCode: 200, body: await handle(args) }), {
+        context,
+      });
+      const { statusCode, headers, body } = await handler(eventOf(request));
+      return { status: statusCode, contentType: headers?.['content-type'], text: body };
+    },
+  }));
+  expect([skipped.length, passed.length > 40]).toEqual([0, true]);
+});
