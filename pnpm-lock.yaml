@@ -87,6 +87,12 @@ importers:
       '@fastify/ajv-compiler':
         specifier: 4.0.9
         version: 4.0.9
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@3.3.0)
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)(supports-color@7.2.0)
       '@types/qs':
         specifier: ^6.15.1
         version: 6.15.1
@@ -99,9 +105,18 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
       fast-querystring:
         specifier: ^1.1.2
         version: 1.1.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
       qs:
         specifier: 6.17.2
         version: 6.17.2
@@ -2153,6 +2168,14 @@ snapshots:
       '@types/co-body': 6.1.3
       co-body: 6.2.0
       koa: 2.16.4(supports-color@7.2.0)
+      lodash.merge: 4.6.2
+      type-is: 2.1.0
+
+  '@koa/bodyparser@6.1.0(koa@3.3.0)':
+    dependencies:
+      '@types/co-body': 6.1.3
+      co-body: 6.2.0
+      koa: 3.3.0
       lodash.merge: 4.6.2
       type-is: 2.1.0
 

@@ -1,0 +1,78 @@
+// Serves the query and json-small workloads in the named way, and sends its port to the parent.
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { bodyParser } from '@koa/bodyparser';
+import Router from '@koa/router';
+import express from 'express';
+import fastify from 'fastify';
+import Koa from 'koa';
+import { bindHandler as forExpress } from 'reqbind/express';
+import { bindHandler as forKoa } from 'reqbind/koa';
+import { bindHandler as forNode } from 'reqbind/node';
+import { order, search } from './candidate.js';
+import { jsonSchemas } from './peers/json-schema.js';
+import { zodSchemas } from './peers/zod.js';
+
+const SEARCH = '/users/:userId/orders';
+const zod = zodSchemas();
+const answerKoa = (ctx: { body: unknown }): void => {
+  ctx.body = 'ok';
+};
+
+const SERVERS: Record<string, () => RequestListener | Promise<RequestListener>> = {
+  // It reads the body and looks at nothing.
+  'node:http': () => (request, response) =>
+    request.method === 'GET' ? response.end('ok') : request.resume().on('end', () => response.end('ok')),
+  'reqbind/node': () => {
+    const get = forNode(search, (_args, _request, response) => response.end('ok'), {
+      context: ({ url = '' }) => ({ pathVariables: { userId: url.slice('/users/'.length, url.indexOf('/orders')) } }),
+    });
+    const post = forNode(order, (_args, _request, response) => response.end('ok'));
+    return (request, response) => (request.method === 'GET' ? get : post)(request, response);
+  },
+  'Fastify with schemas': async () => {
+    const app = fastify()
+      .get(SEARCH, { schema: { params: jsonSchemas.user, querystring: jsonSchemas.search } }, () => 'ok')
+      .post('/orders', { schema: { body: jsonSchemas.order } }, () => 'ok');
+    await app.ready();
+    return app.routing;
+  },
+  'Express with zod': () =>
+    express()
+      .get(SEARCH, (request, response) =>
+        response.end(zod.user.parse(request.params) && zod.search.parse(request.query) ? 'ok' : ''),
+      )
+      .post('/orders', express.json(), (request, response) => response.end(zod.order.parse(request.body) ? 'ok' : '')),
+  'reqbind/express': () =>
+    express()
+      .get(
+        SEARCH,
+        forExpress(search, (_args, _request, response) => response.end('ok')),
+      )
+      .post(
+        '/orders',
+        forExpress(order, (_args, _request, response) => response.end('ok')),
+      ),
+  'Koa with zod': () => {
+    const router = new Router()
+      .get(SEARCH, (ctx) => zod.user.parse(ctx.params) && zod.search.parse(ctx.query) && answerKoa(ctx))
+      .post('/orders', bodyParser(), (ctx) => zod.order.parse(ctx.request.body) && answerKoa(ctx));
+    return new Koa().use(router.routes()).callback();
+  },
+  'reqbind/koa': () => {
+    const router = new Router()
+      .get(
+        SEARCH,
+        forKoa(search, (_args, ctx) => answerKoa(ctx)),
+      )
+      .post(
+        '/orders',
+        forKoa(order, (_args, ctx) => answerKoa(ctx)),
+      );
+    return new Koa().use(router.routes()).callback();
+  },
+};
+
+const server = createServer({ keepAliveTimeout: 0 }, await SERVERS[process.argv[2] as string]?.());
+server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
+process.on('disconnect', () => process.exit());

@@ -1,0 +1,53 @@
+// A server that takes uploads and mixed requests, and reports on itself when its parent asks.
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { type Args, modelAttribute, requestBody, requestParam, type SignatureLike, signature } from 'reqbind';
+import { bindHandler } from 'reqbind/node';
+import * as z from 'zod';
+
+export interface Health {
+  readonly rss: number;
+  readonly peakRss: number;
+  readonly heap: number;
+  readonly files: number;
+  readonly descriptors: number;
+  readonly handled: number;
+}
+
+let handled = 0;
+const Item = z.object({ n: z.int() });
+const route = <S extends SignatureLike>(made: S, answer: (args: Args<S>) => unknown): ReturnType<typeof bindHandler> =>
+  bindHandler(made, (args, _request, response) => {
+    handled++;
+    response.end(String(answer(args)));
+  });
+
+const ROUTES: Record<string, ReturnType<typeof bindHandler>> = {
+  '/huge': route(
+    signature({ file: requestParam(z.file()) }, { limits: { fileBytes: 2 ** 31, multipartBytes: 2 ** 31 } }),
+    ({ file }) => file.size,
+  ),
+  '/upload': route({ file: requestParam(z.file()) }, ({ file }) => file.size),
+  '/query': route({ n: requestParam(z.int()) }, ({ n }) => n),
+  '/json': route(signature({ item: requestBody(Item) }, { limits: { bodyBytes: 1000 } }), ({ item }) => item.n),
+  '/form': route({ item: modelAttribute(z.object({ rows: z.array(Item) })) }, ({ item }) => item.rows[0]?.n),
+};
+
+const server = createServer((request, response) => ROUTES[request.url?.split('?')[0] as string]?.(request, response));
+server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
+process.on('message', () => {
+  globalThis.gc?.();
+  const { rss, heapUsed: heap } = process.memoryUsage();
+  const [files, descriptors] = [readdirSync(tmpdir()).length, readdirSync('/dev/fd').length];
+  process.send?.({
+    rss,
+    heap,
+    peakRss: process.resourceUsage().maxRSS * 1024,
+    files,
+    descriptors,
+    handled,
+  } satisfies Health);
+});
+process.on('disconnect', () => process.exit());
