@@ -1,5 +1,5 @@
 import { BindingError, type Limits } from '@reqbind/core';
-import { malformed } from './refusals.js';
+import { cutOff } from './refusals.js';
 import type { Chunks } from './runtime.js';
 
 export type ByteLimit = 'bodyBytes' | 'multipartBytes';
@@ -17,14 +17,14 @@ export function limited(chunks: Chunks, limits: Limits, limit: ByteLimit): Chunk
   };
   return {
     [Symbol.asyncIterator]: () => ({
-      next: () => source.next().then(count, cutOff),
+      next: () => source.next().then(count, refuseCutOff),
       return: async () => (await source.return?.()) ?? { done: true, value: undefined },
     }),
   };
 }
 
-function cutOff(error: unknown): never {
-  throw error instanceof BindingError ? error : malformed('The body ended before it was complete.');
+function refuseCutOff(error: unknown): never {
+  throw error instanceof BindingError ? error : cutOff();
 }
 
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {

@@ -1,3 +1,4 @@
 export { type BodyData, BodyReader } from './body-reader.js';
 export { type BindContext, type HandlerOptions, PROBLEM_TYPE, refusedBy } from './handler.js';
+export { cutOff } from './refusals.js';
 export type { BodyRuntime } from './runtime.js';

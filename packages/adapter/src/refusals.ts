@@ -7,6 +7,9 @@ function refusal(status: number, code: FieldError['code'], message: string, part
 
 export const malformed = (message: string): BindingError => refusal(400, 'malformed', message);
 
+/** The refusal of a body whose client went away. */
+export const cutOff = (): BindingError => malformed('The body ended before it was complete.');
+
 export const unsupported = (message: string, part?: string): BindingError =>
   refusal(415, 'unsupported_media_type', message, part);
 

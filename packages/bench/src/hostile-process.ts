@@ -75,6 +75,12 @@ const HOSTILE: [string, Signature, () => BindRequest, string][] = [
     () => json(`{${list(150_000, (index) => `"k${index}":1`)}}`),
     '400 limits.errors',
   ],
+  [
+    '100 errors beside 150,000 unknown keys',
+    body(z.object({ ids: z.array(z.int()) })),
+    () => json(`{"ids":[${list(200, () => '"x"')}],${list(150_000, (index) => `"k${index}":1`)}}`),
+    '400 limits.errors',
+  ],
   ['a split list of 500,000 items', rows, () => form(`ids=${list(500_000, () => 'x')}`), '413 limits.params'],
   ['a number of a million digits', body(z.bigint()), () => json('9'.repeat(1e6)), '400 limits.numberLength'],
   ['the same in a form', rows, () => form(`rows[0].big=${'9'.repeat(1e6)}`), '400 limits.numberLength'],

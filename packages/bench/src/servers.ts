@@ -4,10 +4,11 @@ import { connect, type Socket } from 'node:net';
 import { median, pathOf, round, shuffled, verdict } from './measure.js';
 import { type RawRequest, workloads } from './workloads.js';
 
+const WORKLOADS = workloads.filter(({ name }) => name === 'query' || name === 'json-small');
 const CONNECTIONS = 32;
 const SLICE_MS = 150;
-const ROUNDS = 25;
-const WARM_ROUNDS = 8;
+const ROUNDS = 21;
+const WARM_ROUNDS = 15;
 
 /** Each server, with the one that it is compared to and the least share of that one's rate for query and json-small. */
 const SERVERS: Record<string, [against: string, query?: number, json?: number]> = {
@@ -44,8 +45,10 @@ async function load(sockets: readonly Socket[], requests: readonly Buffer[]): Pr
   return (count * 1000) / (performance.now() - start);
 }
 
-/** End to end on loopback: each server in a process of its own, loaded in turn in short slices. */
-export async function servers(): Promise<void> {
+type Rates = Record<string, number>;
+
+/** For each workload, the rates of each round, with every server in a new process. */
+async function measureOnce(): Promise<Rates[][]> {
   const running = [];
   for (const name of Object.keys(SERVERS)) {
     const child = fork(pathOf('server-process.js'), [name]);
@@ -56,27 +59,37 @@ export async function servers(): Promise<void> {
       sockets: Array.from({ length: CONNECTIONS }, () => connect({ port, host: '127.0.0.1', noDelay: true })),
     });
   }
-  for (const [column, workload] of workloads
-    .filter(({ name }) => name === 'query' || name === 'json-small')
-    .entries()) {
+  const results: Rates[][] = [];
+  for (const workload of WORKLOADS) {
     const requests = workload.requests.map(wire);
-    const rounds: Record<string, number>[] = [];
+    const rounds: Rates[] = [];
     for (let count = 0; count < WARM_ROUNDS + ROUNDS; count++) {
-      const rates: Record<string, number> = {};
+      const rates: Rates = {};
       for (const { name, sockets } of shuffled(running)) rates[name] = await load(sockets, requests);
-      if (count >= WARM_ROUNDS) rounds.push(rates);
+      rounds.push(rates);
     }
-    const rows = Object.entries(SERVERS).map(([name, [against, ...targets]]) => {
-      const ratio = round(median(rounds.map((rates) => (rates[name] as number) / (rates[against] as number))));
-      const target = targets[column];
-      const perSecond = Math.round(median(rounds.map((rates) => rates[name] as number)));
-      return [name, { perSecond, against, ratio, ...(target && { target, verdict: verdict(ratio >= target) }) }];
-    });
-    console.log(`${workload.name}, end to end`);
-    console.table(Object.fromEntries(rows));
+    results.push(rounds.slice(WARM_ROUNDS));
   }
   for (const { child, sockets } of running) {
     for (const socket of sockets) socket.destroy();
     child.disconnect();
   }
+  return results;
+}
+
+/** End to end on loopback: the servers are loaded in turn in short slices. The median of three sets of processes. */
+export async function servers(): Promise<void> {
+  const sets = [await measureOnce(), await measureOnce(), await measureOnce()];
+  WORKLOADS.forEach((workload, column) => {
+    const overall = (of: (rates: Rates) => number): number =>
+      median(sets.map((set) => median((set[column] as Rates[]).map(of))));
+    const rows = Object.entries(SERVERS).map(([name, [against, ...targets]]) => {
+      const ratio = round(overall((rates) => (rates[name] as number) / (rates[against] as number)));
+      const target = targets[column];
+      const perSecond = Math.round(overall((rates) => rates[name] as number));
+      return [name, { perSecond, against, ratio, ...(target && { target, verdict: verdict(ratio >= target) }) }];
+    });
+    console.log(`${workload.name}, end to end`);
+    console.table(Object.fromEntries(rows));
+  });
 }

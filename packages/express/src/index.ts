@@ -34,7 +34,7 @@ function hostOf(
     request,
     response,
     originalUrl: request.originalUrl,
-    leftovers: isPlaceholder(request) ? { rawBody: request.rawBody } : request,
+    leftovers: () => (isPlaceholder(request) ? { rawBody: request.rawBody } : request),
     pathVariables: request.params as NodeHost['pathVariables'],
     session: request.session,
     attributes: response?.locals,
@@ -43,7 +43,7 @@ function hostOf(
 }
 
 /** Binds an Express request. Uploads on disk are removed when the response has finished, so use them before that. */
-export function bindRequest<S extends SignatureLike>(
+export async function bindRequest<S extends SignatureLike>(
   declared: S,
   request: AnyRequest,
   context?: BindContext,

@@ -38,7 +38,7 @@ function hostOf(request: FastifyRequest, reply: FastifyReply | undefined, contex
     request: request.raw,
     response: reply?.raw,
     native: request,
-    leftovers: { body: request.body, rawBody: (request as { rawBody?: unknown }).rawBody },
+    leftovers: () => ({ body: request.body, rawBody: (request as { rawBody?: unknown }).rawBody }),
     pathVariables: request.params as NodeHost['pathVariables'],
     session: (request as { session?: object }).session,
     // Fastify's state for a request is its decorators.
@@ -48,7 +48,7 @@ function hostOf(request: FastifyRequest, reply: FastifyReply | undefined, contex
 }
 
 /** Binds a Fastify request. Uploads on disk are removed when the response has finished, so use them before that. */
-export function bindRequest<S extends SignatureLike>(
+export async function bindRequest<S extends SignatureLike>(
   declared: S,
   request: FastifyRequest,
   context?: BindContext,

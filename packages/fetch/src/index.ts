@@ -61,6 +61,14 @@ export async function bindRequest<S extends SignatureLike>(
 
 type Answer = Response | PromiseLike<Response>;
 
+interface FetchOptions<Req, HostArgs extends unknown[]> {
+  readonly onProblem?: HandlerOptions<[request: Req], Answer>['onProblem'];
+  readonly context?: (
+    request: Req,
+    ...hostArgs: HostArgs
+  ) => BindContext | undefined | PromiseLike<BindContext | undefined>;
+}
+
 /**
  * A fetch handler, for Hono, Next.js, Bun and Deno, that calls `handle` with the bound arguments or
  * answers the problem. What the host passes after the request goes to `context`. Exceptions reject.
@@ -72,11 +80,7 @@ export function bindHandler<
 >(
   declared: S,
   handle: (args: Args<S>, request: Req) => Answer,
-  {
-    onProblem,
-    context,
-  }: Pick<HandlerOptions<[request: Req], Answer>, 'onProblem'> &
-    Pick<HandlerOptions<[request: Req, ...hostArgs: HostArgs]>, 'context'> = {},
+  { onProblem, context }: FetchOptions<Req, HostArgs> = {},
 ): (request: Req, ...hostArgs: HostArgs) => Promise<Response> {
   const compiled = signature(declared);
   return async (request, ...hostArgs) => {

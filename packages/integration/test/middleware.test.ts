@@ -1,6 +1,7 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { IncomingMessage } from 'node:http';
-import { connect, Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -155,6 +156,15 @@ describe.each(EXPRESSES)('$name', ({ framework: express, serve }) => {
     expect(await text({ method: 'GET', url: '/t/8' })).toBe('8');
   });
 
+  test('the handler runs in the async context of its middleware', async () => {
+    const storage = new AsyncLocalStorage();
+    const routes = ROUTES.map((route) => ({ ...route, handle: () => storage.getStore() }));
+    const { text } = await serving(serve(routes, { use: [(_request, _response, next) => storage.run('kept', next)] }));
+    expect([await text(EXACT), await text({ ...EXACT, chunked: true }), await text(UPLOAD)]).toEqual(
+      Array(3).fill('kept'),
+    );
+  });
+
   test('onProblem, and a rejection without a reason', async () => {
     const onProblem = (problem, _request, response) => response.status(422).send(problem.errors[0].name);
     const { send } = await serving(
@@ -281,17 +291,13 @@ describe('plain Node', () => {
   });
 });
 
-test.each(HOSTS.filter(({ h2 }) => !h2))(
-  '$name reads unescaped UTF-8 in the query, or Node refuses it',
-  async ({ serve }) => {
-    const { server } = await serving(serve([{ pattern: '/', signature: { v: z.string() }, handle: ({ v }) => v }]));
-    const socket = connect(server.address().port, '127.0.0.1');
-    socket.write('GET /?v=é素 HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n');
-    expect(Buffer.concat(await socket.toArray()).toString()).toMatch(
-      /\r\n\r\né素$|^HTTP\/1\.1 400 Bad Request\r\nConnection: close\r\n\r\n$/,
-    );
-  },
-);
+test('unescaped UTF-8 in an HTTP/2 query is read as UTF-8', async () => {
+  const { text } = await serving(
+    HOSTS[0].serve([{ pattern: '/', signature: { v: z.string() }, handle: ({ v }) => v }]),
+    true,
+  );
+  expect(await text({ url: `/?v=${Buffer.from('é素').toString('latin1')}` })).toBe('é素');
+});
 
 describe('fetch', () => {
   const endless = (type, start, more = {}) => {

@@ -62,7 +62,7 @@ express().get(
 
 export const typedState = (app: Koa<{ user: { id: number } }>): unknown =>
   app.use(
-    forKoa(one, (_args, ctx) => {
+    forKoa(one, (_args, ctx: Koa.ParameterizedContext<{ user: { id: number } }>) => {
       type _ = Expect<Equal<typeof ctx.state.user.id, number>>;
     }),
   );

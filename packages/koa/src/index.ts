@@ -17,7 +17,7 @@ function hostOf(ctx: ExtendableContext, context: BindContext | undefined): NodeH
     native: ctx,
     originalUrl: ctx.originalUrl,
     // Koa's parsers use ctx.request, and serverless shims Node's request.
-    leftovers: 'body' in ctx.request || 'rawBody' in ctx.request ? ctx.request : ctx.req,
+    leftovers: () => ('body' in ctx.request || 'rawBody' in ctx.request ? ctx.request : ctx.req),
     pathVariables: params,
     session,
     attributes: state,
@@ -26,7 +26,7 @@ function hostOf(ctx: ExtendableContext, context: BindContext | undefined): NodeH
 }
 
 /** Binds a Koa request. Uploads on disk are removed when the response has finished, so use them before that. */
-export function bindRequest<S extends SignatureLike>(
+export async function bindRequest<S extends SignatureLike>(
   declared: S,
   ctx: ExtendableContext,
   context?: BindContext,

@@ -1,6 +1,6 @@
 import { type BindContext, type BodyData, refusedBy } from '@reqbind/adapter';
-import { type Args, type BindResult, bindAsync, type Signature, type SignatureLike, signature } from '@reqbind/core';
-import { NodeBody } from './node-body.js';
+import { type Args, type BindResult, type Signature, type SignatureLike, signature } from '@reqbind/core';
+import { bodyOf } from './node-body.js';
 import { headersOf, urlOf } from './request-head.js';
 import type { Leftovers, NodeRequest, NodeResponse } from './types.js';
 
@@ -12,8 +12,8 @@ export interface NodeHost extends BindContext {
   readonly native?: unknown;
   /** The URL before a mounted router cut it. */
   readonly originalUrl?: string | undefined;
-  /** The object on which body parsers leave `body`, `rawBody`, `file` and `files`. Defaults to `request`. */
-  readonly leftovers?: object | undefined;
+  /** Gives the object on which body parsers leave `body`, `rawBody`, `file` and `files`. Defaults to `request`. */
+  readonly leftovers?: (() => object) | undefined;
   /** The user's context, whose fields replace those above. */
   readonly context?: BindContext | undefined;
 }
@@ -23,12 +23,17 @@ function isEmpty(record: object): boolean {
   return true;
 }
 
-function bindHost(compiled: Signature, host: NodeHost, data: BodyData | undefined): Promise<BindResult<unknown>> {
+function bindHost(
+  compiled: Signature,
+  host: NodeHost,
+  headers: NodeRequest['headers'],
+  data: BodyData | undefined,
+): BindResult<unknown> | Promise<BindResult<unknown>> {
   const { request, context, pathVariables } = host;
-  return bindAsync(compiled, {
+  return compiled.bindEagerly({
     method: request.method,
-    url: urlOf(request, host.originalUrl),
-    headers: headersOf(request),
+    url: urlOf(request.url ?? '', host.originalUrl, ':path' in headers),
+    headers: headersOf(headers, request.rawHeaders),
     // A framework has empty parameters where no router ran, and then the signature's template applies.
     pathVariables: context?.pathVariables ?? (pathVariables && !isEmpty(pathVariables) ? pathVariables : undefined),
     session: context?.session ?? host.session,
@@ -44,26 +49,27 @@ function bindHost(compiled: Signature, host: NodeHost, data: BodyData | undefine
  * Reads and binds a Node request and gives the result to `use`: what an adapter for a framework on
  * Node is built on. Uploads are kept until both `use` and the response have finished. `abandoned`
  * says that the client left before its body was whole, so that there is nobody to answer.
+ * It returns, or throws, at once if there is nothing to wait for.
  */
-export async function bindAndRun<S extends SignatureLike, Answer>(
+export function bindAndRun<S extends SignatureLike, Answer>(
   declared: S,
   host: NodeHost,
   use: (result: BindResult<Args<S>>, abandoned: boolean) => Answer,
-): Promise<Awaited<Answer>> {
+): Answer | Promise<Awaited<Answer>> {
   const compiled: Signature = signature(declared);
   const { request } = host;
-  const needsBody = compiled.needsBody(request.headers['content-type']);
-  const body = needsBody ? NodeBody.of(request, host.response, (host.leftovers ?? request) as Leftovers) : undefined;
-  body?.hold();
-  try {
-    let result: BindResult<unknown>;
-    try {
-      result = await bindHost(compiled, host, body && (await body.read(compiled)));
-    } catch (error) {
-      result = refusedBy(error);
-    }
-    return await use(result as BindResult<Args<S>>, body?.isAbandoned ?? false);
-  } finally {
-    body?.release();
-  }
+  const { headers } = request;
+  const needsBody = compiled.needsBody(headers['content-type']);
+  const body = needsBody
+    ? bodyOf(request, host.response, (host.leftovers?.() ?? request) as Leftovers, compiled)
+    : undefined;
+  const run = (result: BindResult<unknown> | Promise<BindResult<unknown>>): unknown =>
+    result instanceof Promise ? result.then(run) : use(result as BindResult<Args<S>>, body?.isAbandoned ?? false);
+  if (!body) return run(bindHost(compiled, host, headers, undefined)) as Answer;
+  const release = body.hold?.();
+  const answer = body.read(compiled).then(
+    (data) => run(bindHost(compiled, host, headers, data)),
+    (error) => run(refusedBy(error)),
+  );
+  return (release ? answer.finally(release) : answer) as Promise<Awaited<Answer>>;
 }

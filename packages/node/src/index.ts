@@ -11,7 +11,7 @@ export { nodeRuntime } from './node-runtime.js';
  * Binds a request of node:http or node:http2. Uploads on disk are removed when its response has
  * finished or its connection has closed, so read or copy them before you answer.
  */
-export function bindRequest<S extends SignatureLike>(
+export async function bindRequest<S extends SignatureLike>(
   declared: S,
   request: NodeRequest,
   context?: BindContext,
@@ -26,6 +26,11 @@ export function sendProblem(response: NodeResponse, problem: Problem): void {
     .writeHead(problem.status, { 'content-type': PROBLEM_TYPE, 'content-length': Buffer.byteLength(text) })
     .end(text);
 }
+
+const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
+  typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+
+const ignore = (): void => {};
 
 const SERVER_ERROR: Problem = {
   type: 'about:blank',
@@ -59,21 +64,25 @@ export function bindHandler<
   declared: S,
   handle: (args: Args<S>, request: Req, response: Res) => unknown,
   { onProblem, context }: HandlerOptions<[request: Req, response: Res]> = {},
-): (request: Req, response: Res) => Promise<void> {
+): (request: Req, response: Res) => void | Promise<void> {
   const compiled = signature(declared);
-  return async (request, response) => {
+  const run = (request: Req, response: Res, given: BindContext | undefined): unknown =>
+    bindAndRun(compiled, { request, response, context: given }, (result, abandoned) => {
+      if (abandoned) return undefined;
+      if (result.ok) return handle(result.args as Args<S>, request, response);
+      return onProblem ? onProblem(result.problem, request, response) : sendProblem(response, result.problem);
+    });
+  // No async function: its promise would cost several percent of a whole request.
+  return (request, response) => {
     try {
-      await bindAndRun(
-        compiled,
-        { request, response, context: context && (await context(request, response)) },
-        (result, abandoned) => {
-          if (abandoned) return undefined;
-          if (result.ok) return handle(result.args as Args<S>, request, response);
-          return onProblem ? onProblem(result.problem, request, response) : sendProblem(response, result.problem);
-        },
-      );
+      const given = context?.(request, response);
+      const answer = isThenable(given)
+        ? given.then((later) => run(request, response, later))
+        : run(request, response, given);
+      if (!isThenable(answer)) return undefined;
+      return Promise.resolve(answer).then(ignore, (error) => answerError(error, response));
     } catch (error) {
-      answerError(error, response);
+      return answerError(error, response);
     }
   };
 }

@@ -49,6 +49,7 @@ export const rawBodyOf = ({ rawBody, body }: Leftovers): string | Uint8Array | u
 
 /** Whether there is more than the empty object that parsers leave on every request. */
 export function hasLeftovers(leftovers: Leftovers): boolean {
+  if (leftovers.body === undefined && leftovers.rawBody === undefined) return false;
   const raw = rawBodyOf(leftovers);
   return raw === undefined ? Object.keys(leftovers.body ?? {}).length > 0 : raw.length > 0;
 }

@@ -3,10 +3,11 @@ import type { Signature } from '@reqbind/core';
 import { hasLeftovers, parsedBodyOf, rawBodyOf } from './leftovers.js';
 import { discardRest } from './linger.js';
 import { nodeRuntime } from './node-runtime.js';
+import { isPlain, PlainBody } from './plain-body.js';
 import { isAborted, RequestChunks } from './request-chunks.js';
 import { onResponseEnd } from './response-end.js';
 import { TemporaryFiles } from './temporary-files.js';
-import type { Leftovers, NodeRequest, NodeResponse } from './types.js';
+import type { Leftovers, NodeRequest, NodeResponse, RequestBody } from './types.js';
 
 const BODY = Symbol('reqbind body');
 
@@ -20,8 +21,26 @@ async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   yield bytes;
 }
 
-/** One request's body, shared by all handlers that bind it, and the owner of its temporary files. */
-export class NodeBody {
+/** The request's body, unless it has none. */
+export function bodyOf(
+  request: NodeRequest,
+  response: NodeResponse | undefined,
+  leftovers: Leftovers,
+  signature: Signature,
+): RequestBody | undefined {
+  const holder = request as { [BODY]?: RequestBody };
+  if (holder[BODY]) return holder[BODY];
+  const left = hasLeftovers(leftovers);
+  // A shim may give a body without the headers of one.
+  if (!announcesBody(request) && !(left && request.headers['content-length'] === undefined)) return undefined;
+  const untouched = !left && !request.readableDidRead && !request.readableEnded;
+  holder[BODY] =
+    untouched && isPlain(request, signature) ? new PlainBody(request) : new NodeBody(request, response, leftovers);
+  return holder[BODY];
+}
+
+/** A body of any kind, and the owner of its temporary files. */
+class NodeBody implements RequestBody {
   readonly #request: NodeRequest;
   readonly #response: NodeResponse | undefined;
   readonly #reader: BodyReader | Promise<BodyReader>;
@@ -33,24 +52,12 @@ export class NodeBody {
   #answered = false;
   #removed = false;
 
-  /** The request's body, unless it has none. */
-  static of(request: NodeRequest, response: NodeResponse | undefined, leftovers: Leftovers): NodeBody | undefined {
-    const holder = request as { [BODY]?: NodeBody };
-    if (holder[BODY]) return holder[BODY];
-    // A shim may give a body without the headers of one.
-    const shimmed = request.headers['content-length'] === undefined && hasLeftovers(leftovers);
-    if (!announcesBody(request) && !shimmed) return undefined;
-    holder[BODY] = new NodeBody(request, response, leftovers);
-    return holder[BODY];
-  }
-
-  private constructor(request: NodeRequest, response: NodeResponse | undefined, leftovers: Leftovers) {
+  constructor(request: NodeRequest, response: NodeResponse | undefined, leftovers: Leftovers) {
     this.#request = request;
     this.#response = response;
     this.#reader = this.#openReader(leftovers);
   }
 
-  /** Whether the client went away, so that there is no body to hand over and nobody to answer. */
   get isAbandoned(): boolean {
     return this.#cutOff || this.#removed;
   }
@@ -71,14 +78,12 @@ export class NodeBody {
     }
   }
 
-  /** Keeps the temporary files until `release`, even if the response ends first. */
-  hold(): void {
+  hold(): () => void {
     this.#holders++;
-  }
-
-  release(): void {
-    this.#holders--;
-    this.#removeIfDone();
+    return () => {
+      this.#holders--;
+      this.#removeIfDone();
+    };
   }
 
   #openReader(leftovers: Leftovers): BodyReader | Promise<BodyReader> {

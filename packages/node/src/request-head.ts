@@ -2,8 +2,13 @@ import type { BindRequest } from '@reqbind/core';
 import type { NodeRequest } from './types.js';
 
 /** The headers with each repeat as a line of its own. Node drops some repeats and joins others. */
-export function headersOf({ headers, rawHeaders }: NodeRequest): BindRequest['headers'] {
-  if (!rawHeaders || rawHeaders.length <= Object.keys(headers).length * 2) return headers;
+export function headersOf(
+  headers: NodeRequest['headers'],
+  rawHeaders: readonly string[] | undefined,
+): BindRequest['headers'] {
+  let distinct = 0;
+  for (const _ in headers) distinct++;
+  if (!rawHeaders || rawHeaders.length <= distinct * 2) return headers;
   const sent = new Map<string, string[]>();
   for (let at = 0; at < rawHeaders.length; at += 2) {
     const name = (rawHeaders[at] as string).toLowerCase();
@@ -18,14 +23,12 @@ export function headersOf({ headers, rawHeaders }: NodeRequest): BindRequest['he
   return { ...headers, ...Object.fromEntries(untouched) };
 }
 
-const BEYOND_ASCII = /[\x80-\xff]/;
-
-/**
- * The path that the client sent, which a mounted router cuts from `url`, with the query as it is
- * now. Node reads unescaped bytes as Latin-1, so they are escaped.
- */
-export function urlOf({ url = '' }: NodeRequest, originalUrl = url): string {
-  const whole = originalUrl === url ? url : originalUrl.replace(/\?.*/s, '') + url.replace(/^[^?]*/, '');
-  if (!BEYOND_ASCII.test(whole)) return whole;
-  return whole.replace(new RegExp(BEYOND_ASCII, 'g'), (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+/** The path that the client sent, which a mounted router cuts from `url`, with the query as it is now. */
+export function urlOf(url: string, originalUrl: string | undefined, isHttp2: boolean): string {
+  const whole =
+    originalUrl === undefined || originalUrl === url
+      ? url
+      : originalUrl.replace(/\?.*/s, '') + url.replace(/^[^?]*/, '');
+  // Node refuses unescaped bytes in HTTP/1, and in HTTP/2 reads them as Latin-1.
+  return isHttp2 ? whole.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`) : whole;
 }

@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
+import type { BodyData } from '@reqbind/adapter';
+import type { Signature } from '@reqbind/core';
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest;
 export type NodeResponse = ServerResponse | Http2ServerResponse;
@@ -10,4 +12,13 @@ export interface Leftovers {
   readonly rawBody?: unknown;
   readonly file?: unknown;
   readonly files?: unknown;
+}
+
+/** One request's body, shared by all handlers that bind it. */
+export interface RequestBody {
+  /** Whether the client went away, so that there is no body to hand over and nobody to answer. */
+  readonly isAbandoned: boolean;
+  read(signature: Signature): Promise<BodyData>;
+  /** Keeps any temporary files until the returned function is called, even if the response ends first. */
+  hold?(): () => void;
 }

@@ -93,13 +93,14 @@ export class ArgumentList {
       }),
     );
     const [first = (): undefined => undefined] = this.#resolvers;
-    const unrolled = unroll<Exchange>({
+    const unrolled = unroll<Exchange, Failure>({
       keys: this.#keys,
       steps: this.#resolvers,
-      interrupts: (outcome) => outcome instanceof Failure || outcome instanceof Pending,
-      resume: (exchange, index, values, outcome, threw) =>
-        this.#resume(exchange, index, values, threw ? asFailure(outcome, exchange) : outcome, []),
-      finish: (values) => new Resolved(values),
+      collected: Failure,
+      interrupting: Pending,
+      resume: (exchange, index, values, failures, outcome, threw) =>
+        this.#resume(exchange, index, values, threw ? asFailure(outcome, exchange) : outcome, failures ?? []),
+      finish,
     });
     this.resolve = unrolled ?? ((exchange) => this.#resume(exchange, 0, {}, attempt(first, exchange), []));
   }
@@ -121,7 +122,7 @@ export class ArgumentList {
       if (outcome instanceof Failure) failures.push(outcome);
       else if (outcome !== undefined) values[this.#keys[at] as string] = outcome;
     }
-    return failures.length > 0 ? new Refusal(failures) : new Resolved(values);
+    return finish(values, failures);
   }
 }
 
@@ -129,6 +130,9 @@ export class ArgumentList {
 export class Resolved {
   constructor(readonly values: Record<string, unknown>) {}
 }
+
+const finish = (values: Record<string, unknown>, failures: Failure[] | undefined): Refusal | Resolved =>
+  failures?.length ? new Refusal(failures) : new Resolved(values);
 
 function compileFinite(declared: unknown, site: Site): Resolve {
   try {

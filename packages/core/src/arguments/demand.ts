@@ -62,7 +62,7 @@ export class Demand {
   }
 
   needsBody(mediaType: string): boolean {
-    return this.bodies > 0 || this.#bodyTypes.some((ofType) => ofType(mediaType));
+    return this.bodies > 0 || (mediaType !== '' && this.#bodyTypes.some((ofType) => ofType(mediaType)));
   }
 
   needsPart(name: string, isFile: boolean): boolean {

@@ -1,41 +1,49 @@
 import { generate, quoted } from '../schema/generate.js';
 
+type Values = Record<string, unknown>;
 type Step<Context> = (context: Context) => unknown;
 
-export interface Loop<Context> {
+export interface Loop<Context, Kept> {
   readonly keys: readonly string[];
   readonly steps: readonly Step<Context>[];
-  /** Whether an outcome is no plain value, and so ends the unrolled part. */
-  readonly interrupts: (outcome: unknown) => boolean;
-  /** Goes on from a step that has interrupted, or thrown. */
+  /** Outcomes of this class are collected, and the loop goes on. */
+  readonly collected: abstract new (
+    ...args: never[]
+  ) => Kept;
+  /** An outcome of this class ends the unrolled part, as an exception does. */
+  readonly interrupting: abstract new (
+    ...args: never[]
+  ) => unknown;
   readonly resume: (
     context: Context,
     index: number,
-    values: Record<string, unknown>,
+    values: Values,
+    kept: Kept[] | undefined,
     outcome: unknown,
     threw: boolean,
   ) => unknown;
-  readonly finish: (values: Record<string, unknown>) => unknown;
+  readonly finish: (values: Values, kept: Kept[] | undefined) => unknown;
 }
 
 /** The loop over a handler's arguments as generated code, so that each step has a call site that the JIT can inline. */
-export function unroll<Context>({ keys, steps, interrupts, resume, finish }: Loop<Context>): Step<Context> | undefined {
+export function unroll<Context, Kept>({ keys, ...scope }: Loop<Context, Kept>): Step<Context> | undefined {
   const body = keys.map(
     (key, index) => `
       index = ${index};
       outcome = step${index}(context);
-      if (typeof outcome === 'object' && interrupts(outcome)) break steps;
-      if (outcome !== undefined) values[${quoted(key)}] = outcome;`,
+      if (typeof outcome === 'object' && outcome instanceof interrupting) break steps;
+      if (typeof outcome === 'object' && outcome instanceof collected) kept ? kept.push(outcome) : (kept = [outcome]);
+      else if (outcome !== undefined) values[${quoted(key)}] = outcome;`,
   );
   const source = `
-    const [${keys.map((_, index) => `step${index}`)}] = all, interrupts = test;
+    const [${keys.map((_, index) => `step${index}`)}] = steps;
     return (context) => {
       const values = {};
-      let index = 0, outcome, threw = false;
+      let index = 0, kept, outcome, threw = false;
       steps: try { ${body.join('')}
-        return finish(values);
+        return finish(values, kept);
       } catch (thrown) { outcome = thrown; threw = true; }
-      return resume(context, index, values, outcome, threw);
+      return resume(context, index, values, kept, outcome, threw);
     };`;
-  return generate({ all: steps, test: interrupts, resume, finish }, source);
+  return generate(scope, source);
 }

@@ -3,6 +3,7 @@ import { fieldOf } from '../json/writer.js';
 import { isRejected } from '../problem/rejected.js';
 import { Choice } from '../schema/choice.js';
 import { decodeQuietly } from '../schema/codec.js';
+import { Deferred } from '../schema/deferred.js';
 import { itemShape, type Shape } from '../schema/shape.js';
 import type { Reading } from '../validation/reading.js';
 import { UNKNOWN_KEY } from '../validation/report.js';
@@ -20,6 +21,7 @@ export function draftOf(
   held?: unknown,
 ): unknown {
   if (isRejected(input)) return shape?.kind === 'object' && held ? draftOf(shape, held, undefined) : held;
+  if (input instanceof Deferred) return draftOf(shape, input.expand().input, undefined, held);
   if (input instanceof Choice) return draftOf(input.chosen.shape, input.chosen.input, reading, held);
   if (!shape || input === undefined || input === null) return input;
   const draft = structureOf(shape, input, reading);

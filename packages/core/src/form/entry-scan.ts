@@ -14,10 +14,14 @@ const OPEN = 91;
 const CLOSE = 93;
 const UNDERSCORE = 95;
 
+// Bytes are read in half the time of a string's characters. A scan never waits, so one buffer serves all.
+const bytes = new Uint8Array(16_384);
+const encoder = new TextEncoder();
+
 /** The bracket that a browser has escaped at this `%`, or 0. */
-function escapedBracket(text: string, at: number): number {
-  if (text.charCodeAt(at + 1) !== 53) return 0;
-  const letter = text.charCodeAt(at + 2) | 32;
+function escapedBracket(at: number): number {
+  if ((bytes[at + 1] as number) !== 53) return 0;
+  const letter = (bytes[at + 2] as number) | 32;
   return letter === 98 ? OPEN : letter === 100 ? CLOSE : 0;
 }
 
@@ -36,13 +40,19 @@ function firstOf(steps: readonly string[], count: number): string[] {
 
 /**
  * Adds an entry for each pair of a UTF-8 form: the fast path beside `parseFields` and `addEntries`.
- * Returns false at a marker or at any name but a plain path, which are left to those.
+ * Returns false for long text, text beyond ASCII, a marker, or any name but a plain path, which are left to those.
  */
 export function scanEntries(entries: Entry[], text: string, rank: number, depth: number, known: NameTable): boolean {
+  if (text === '') return true;
+  if (text.length >= bytes.length - 2) return false;
+  const { read, written } = encoder.encodeInto(text, bytes);
+  if (read !== written || read < text.length) return false;
+  // Ends the last pair, so that no loop below has to watch the length.
+  bytes[written] = AMPERSAND;
   const found = ['', '', ''];
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = start;
-    const first = text.charCodeAt(start);
+    const first = bytes[start] as number;
     if (first === AMPERSAND) continue;
     if (first === UNDERSCORE || first === BANG) return false;
 
@@ -52,8 +62,8 @@ export function scanEntries(entries: Entry[], text: string, rank: number, depth:
     let state = START;
     let from = start;
     let at = start;
-    for (; at < text.length; at++) {
-      let code = text.charCodeAt(at);
+    for (; ; at++) {
+      let code = bytes[at] as number;
       if (code > CLOSE) {
         state = known.after(state, code);
         continue;
@@ -61,7 +71,7 @@ export function scanEntries(entries: Entry[], text: string, rank: number, depth:
       if (code === EQUALS || code === AMPERSAND) break;
       const stepEnd = at;
       if (code === PERCENT) {
-        code = escapedBracket(text, at);
+        code = escapedBracket(at);
         if (code === 0) return false;
         at += 2;
       } else if (code === PLUS || code === QUOTE || code === APOSTROPHE) return false;
@@ -81,8 +91,8 @@ export function scanEntries(entries: Entry[], text: string, rank: number, depth:
     if (count > depth) return false;
     const steps = firstOf(found, count);
     let escaped = false;
-    for (end = at; end < text.length; end++) {
-      const code = text.charCodeAt(end);
+    for (end = at; ; end++) {
+      const code = bytes[end] as number;
       if (code > PLUS) continue;
       if (code === AMPERSAND) break;
       escaped = true;

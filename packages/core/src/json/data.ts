@@ -78,3 +78,11 @@ export function mayNestDeeper(text: string, depth: number): boolean {
   // The innermost object needs no key, and so only two.
   return lists + (text.length - 2 * lists + 3) / 5 >= depth + 1;
 }
+
+const LARGE_TEXT = 262_144;
+
+/** Whether a large text has the usual look of absurd nesting, which `JSON.parse` would build before it is refused. */
+export const looksTooDeep = (text: string, depth: number): boolean =>
+  text.length > LARGE_TEXT &&
+  depth < 1000 &&
+  ['[', '}', ']}'].some((bracket) => text.includes(bracket.repeat(depth + 1)));

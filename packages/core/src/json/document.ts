@@ -3,7 +3,7 @@ import { failure } from '../problem/failure.js';
 import { absentInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
 import { Converted } from '../validation/reading.js';
 import type { Subject } from '../validation/report.js';
-import { inspectData, mayHoldLongNumber, mayNestDeeper } from './data.js';
+import { inspectData, looksTooDeep, mayHoldLongNumber, mayNestDeeper } from './data.js';
 import { parseExact, Unreadable } from './exact-parser.js';
 import {
   type JsonReader,
@@ -42,6 +42,8 @@ export class DocumentReader {
   readonly #read: JsonReader;
   readonly #absent: unknown;
   readonly #hasBigint: boolean;
+  /** Whether some values are converted only as they are checked, too late to turn to the exact reading. */
+  readonly #defers: boolean;
   /** Whether the output can hold keys that the schema doesn't name. */
   readonly #keepsKeys: boolean;
 
@@ -55,6 +57,7 @@ export class DocumentReader {
     this.#read = partial ? objectReader(shape as ShapeOf<'object'>, settings, readerOf, true) : readerOf(shape);
     this.#absent = absentInput(shape);
     this.readsAsIs = !partial && readsAsIs(shape, settings);
+    this.#defers = someShape(shape, (one) => one.kind === 'union' && !one.tag());
     this.#hasBigint = someShape(shape, ({ kind }) => kind === 'bigint');
     this.#keepsKeys = someShape(
       shape,
@@ -66,8 +69,8 @@ export class DocumentReader {
   /** The data by `JSON.parse`, or `undefined` where only the exact reading will do. */
   parse(text: string): unknown {
     const { limits } = this.settings;
-    if (mayHoldLongNumber(text, limits.numberLength)) return undefined;
-    if (this.#hasBigint && /\d{16}/.test(text)) return undefined;
+    if (mayHoldLongNumber(text, limits.numberLength) || looksTooDeep(text, limits.depth)) return undefined;
+    if ((this.#defers && !this.readsAsIs) || (this.#hasBigint && /\d{16}/.test(text))) return undefined;
     try {
       const data: unknown = JSON.parse(text);
       if (!this.#keepsKeys && !mayNestDeeper(text, limits.depth)) return data;
@@ -81,7 +84,7 @@ export class DocumentReader {
   /** Converts JSON text, from `data` as long as that has lost nothing that matters. */
   convertText(text: string, data: unknown): Converted {
     try {
-      if (data !== undefined) return this.#convert(data, 'parsed');
+      if (data !== undefined && !this.#defers) return this.#convert(data, 'parsed');
     } catch (thrown) {
       if (thrown !== READ_EXACTLY) throw thrown;
     }

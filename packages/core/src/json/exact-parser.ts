@@ -3,9 +3,13 @@ import type { ErrorCode } from '../problem/problem.js';
 
 /** An object with its keys in the order of the text, repeats included. */
 export class ExactObject {
-  readonly keys: string[] = [];
-  readonly values: unknown[] = [];
+  constructor(
+    readonly keys: readonly string[],
+    readonly values: readonly unknown[],
+  ) {}
 }
+
+const NO_MEMBERS: readonly never[] = [];
 
 /** A number whose text says more than its value: anything but a short integer. */
 export class ExactNumber {
@@ -32,6 +36,8 @@ const OPEN_LIST = 91;
 const CLOSE_LIST = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
+
+const LARGE_TEXT = 65_536;
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 const WORDS = [true, false, null].map((value) => ({ value, text: String(value) }));
@@ -83,16 +89,17 @@ class Parser {
   }
 
   object(depth: number): ExactObject {
-    const object = new ExactObject();
-    if (this.take(CLOSE_OBJECT)) return object;
+    if (this.take(CLOSE_OBJECT)) return new ExactObject(NO_MEMBERS, NO_MEMBERS);
+    const keys: string[] = [];
+    const values: unknown[] = [];
     do {
       if (this.next() !== QUOTE) throw this.malformed('a key in double quotes');
-      object.keys.push(this.string());
+      keys.push(this.string());
       if (!this.take(COLON)) throw this.malformed('":"');
-      object.values.push(this.value(depth + 1));
+      values.push(this.value(depth + 1));
     } while (this.take(COMMA));
     if (!this.take(CLOSE_OBJECT)) throw this.malformed('"," or "}"');
-    return object;
+    return new ExactObject(this.compact(keys), this.compact(values));
   }
 
   list(depth: number): unknown[] {
@@ -101,7 +108,12 @@ class Parser {
     do list.push(this.value(depth + 1));
     while (this.take(COMMA));
     if (!this.take(CLOSE_LIST)) throw this.malformed('"," or "]"');
-    return list;
+    return this.compact(list);
+  }
+
+  /** `push` reserves room for 17 items, which adds up in a large document of small containers. */
+  compact<Item>(items: Item[]): Item[] {
+    return this.text.length > LARGE_TEXT ? items.slice() : items;
   }
 
   take(code: number): boolean {

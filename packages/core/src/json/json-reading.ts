@@ -1,4 +1,5 @@
 import type { ConversionSettings } from '../conversion/text.js';
+import type { Deferred } from '../schema/deferred.js';
 import type { Shape } from '../schema/shape.js';
 import { Reading } from '../validation/reading.js';
 import type { NameSettings } from './wire-names.js';
@@ -17,8 +18,24 @@ export type Provenance = 'exact' | 'parsed' | 'given' | 'untyped';
 /** Thrown where `JSON.parse` may have lost what matters, to have the text read exactly. */
 export const READ_EXACTLY: symbol = Symbol('read exactly');
 
+/** Opens the readings of deferred values. */
+export class Scope {
+  constructor(
+    private readonly provenance: Provenance,
+    /** Within a union whose options overlap: what each inner union has deferred, for all options to share. */
+    readonly shared?: Map<unknown, Map<unknown, Deferred<JsonReading>>>,
+  ) {}
+
+  open(): JsonReading {
+    return new JsonReading(this.provenance, this);
+  }
+}
+
 export class JsonReading extends Reading {
-  constructor(readonly provenance: Provenance) {
+  constructor(
+    readonly provenance: Provenance,
+    public scope: Scope = new Scope(provenance),
+  ) {
     super();
   }
 

@@ -1,15 +1,14 @@
 import { objectBuilder } from '../conversion/object-builder.js';
 import { mismatchOf } from '../conversion/text.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
-import { keyStep, shortened } from '../problem/names.js';
 import { absentInput, type Field, isRequired, nullInput, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
-import type { Namer } from '../validation/reading.js';
 import { UNKNOWN_KEY } from '../validation/report.js';
 import { isDataObject, membersOf } from './data.js';
+import { fieldNamer } from './field-namer.js';
 import type { JsonReader, JsonReaderOf, JsonReading, JsonSettings } from './json-reading.js';
 import { scalarReader } from './scalar-readers.js';
 import { asObject, TEXT_KEY } from './untyped.js';
-import { indexByWireName, jsonNameOf, spellingsOf } from './wire-names.js';
+import { folding, indexByWireName, spellingsOf } from './wire-names.js';
 
 export const isReadOnly = (field: Field): boolean => field.shape.annotations.access === 'read-only';
 
@@ -19,43 +18,6 @@ export function checkReadOnlyIsOptional(field: Field): void {
       `The read-only field "${field.key}" is never bound, so a body can't require it. Make it optional.`,
     );
   }
-}
-
-const folding = ({ caseInsensitive }: JsonSettings): ((key: string) => string) =>
-  caseInsensitive ? (key) => key.toLowerCase() : (key) => key;
-
-/** Names a field's errors by the key that was sent for it, and explains a key that just misses. */
-function fieldNamer(fields: readonly Field[], settings: JsonSettings): Namer<object> {
-  const fold = folding(settings);
-  const namesOf = (field: Field): string[] => spellingsOf(field, settings);
-  const fieldOf = (key: unknown): Field | undefined => fields.find((field) => field.key === key);
-  const unmarked = (key: string): string => (key.startsWith(UNKNOWN_KEY) ? key.slice(1) : key);
-  const differsInCase = (field: Field, key: string): boolean =>
-    namesOf(field).some((name) => name !== key && name.toLowerCase() === key.toLowerCase());
-  const quote = (key: string): string => JSON.stringify(shortened(key));
-  return {
-    step(key, sent) {
-      const field = fieldOf(key);
-      if (!field) return keyStep(unmarked(String(key)));
-      const names = fields.flatMap((one) => (one.key === key ? namesOf(one).map(fold) : []));
-      return keyStep(
-        membersOf(sent).keys.findLast((name) => names.includes(fold(name))) ?? jsonNameOf(field, settings),
-      );
-    },
-    hint(key, sent) {
-      const field = fieldOf(key);
-      if (!field) {
-        const meant = fields.find((one) => one.key === unmarked(key) || differsInCase(one, unmarked(key)));
-        return meant && `Did you mean ${quote(jsonNameOf(meant, settings))}?`;
-      }
-      const { keys } = membersOf(sent);
-      if (keys.some((name) => namesOf(field).map(fold).includes(fold(name)))) return undefined;
-      if (keys.includes(key))
-        return `Found ${quote(key)}; this field is sent as ${quote(jsonNameOf(field, settings))}.`;
-      const found = keys.find((name) => differsInCase(field, name));
-      return found && `Found ${quote(found)}; keys are case-sensitive.`;
-    },
-  };
 }
 
 /** With `partial`, a field that wasn't sent stays out, and one that can't be null refuses it. */
@@ -91,6 +53,7 @@ export function objectReader(
     const { keys, values } = membersOf(sent);
     const found: unknown[] = new Array(slots.length);
     let knownKeys = 0;
+    let unknownKeys = 0;
     let others: Record<string, unknown> | undefined;
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as string;
@@ -104,7 +67,7 @@ export function objectReader(
         // Kept under a field's own key, it would set that field.
         others ??= {};
         if (readRest) others[key] = readRest(values[index], reading);
-        else others[UNKNOWN_KEY + key] = null;
+        else if (unknownKeys++ <= settings.limits.errors) others[UNKNOWN_KEY + key] = null;
       }
     }
     for (let position = 0; position < slots.length; position++) {

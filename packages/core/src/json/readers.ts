@@ -1,7 +1,6 @@
 import { schemaConverter } from '../conversion/converter.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { mismatchOf } from '../conversion/text.js';
-import { choose } from '../conversion/union.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { isRejected } from '../problem/rejected.js';
 import { childrenOf, nullInput, perShape, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
@@ -10,6 +9,7 @@ import { isDataObject, membersOf, plainData } from './data.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
 import { objectReader, taggedReader } from './object-reader.js';
 import { scalarReader, stringReader } from './scalar-readers.js';
+import { unionReader } from './union-reader.js';
 import { asObject, asScalar, itemFinder } from './untyped.js';
 
 /** Compiles, once for each shape, how data converts to its input. */
@@ -71,10 +71,7 @@ function listReader(shape: ShapeOf<'list'>, settings: JsonSettings, readerOf: Js
     if (value === null || value === undefined) return nullInput(shape);
     const items = reading.provenance === 'untyped' ? findItems(value) : value instanceof Set ? [...value] : value;
     if (!Array.isArray(items)) return mismatch;
-    const inputs: unknown[] = [];
-    for (let index = 0; index < items.length; index++) {
-      inputs.push((index < leading.length ? (leading[index] as JsonReader) : readElement)(items[index], reading));
-    }
+    const inputs = items.map((item, index) => (leading[index] ?? readElement)(item, reading));
     if (!shape.isSet) return inputs;
     reading.conversions++;
     return toSet(inputs, settings.limits.errors);
@@ -103,17 +100,5 @@ function dictionaryReader(shape: ShapeOf<'dictionary'>, settings: JsonSettings, 
     const input = builder.build(entries);
     reading.note(input, KEY_NAMER, undefined);
     return input;
-  };
-}
-
-function unionReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader {
-  const readers = shape.options.map(readerOf);
-  const mismatch = mismatchOf(shape);
-  const none = nullInput(shape);
-  return (value, reading) => {
-    if (value === null || value === undefined) return shape.options.some(({ kind }) => kind === 'raw') ? value : none;
-    const key = typeof value === 'object' ? value : undefined;
-    const input = choose(shape, mismatch, reading, key, (option) => (readers[option] as JsonReader)(value, reading));
-    return input === mismatch && typeof value === 'string' && value.trim() === '' ? none : input;
   };
 }

@@ -2,7 +2,7 @@ import type { Shape } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
 import { isDataObject, membersOf } from './data.js';
 import type { JsonSettings } from './json-reading.js';
-import { spellingsOf } from './wire-names.js';
+import { folding, spellingsOf } from './wire-names.js';
 
 /** In untyped data, the key of an element's own text beside its attributes. */
 export const TEXT_KEY = '';
@@ -29,7 +29,7 @@ export function asObject(value: unknown, takesText: boolean): unknown {
 
 /** Finds a list's items: repeated elements, a lone one, or the children of a wrapper. */
 export function itemFinder(items: readonly Shape[], settings: JsonSettings): (value: unknown) => unknown[] {
-  const fold = (name: string): string => (settings.caseInsensitive ? name.toLowerCase() : name);
+  const fold = folding(settings);
   const objects = items.flatMap(objectsOf);
   const fieldNames = new Set(
     objects.flatMap((object) => object.fields().flatMap((field) => spellingsOf(field, settings).map(fold))),

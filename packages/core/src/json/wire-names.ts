@@ -56,3 +56,7 @@ export function indexByWireName(
   });
   return positions;
 }
+
+/** Makes equal the keys that match. */
+export const folding = ({ caseInsensitive }: { readonly caseInsensitive: boolean }): ((key: string) => string) =>
+  caseInsensitive ? (key) => key.toLowerCase() : (key) => key;

@@ -4,7 +4,7 @@ import type { BindRequest, Part } from './bind-request.js';
 import { type Charset, charsetNamed, detectCharset, isLongerThan, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
 import { Content } from './content.js';
 import { countFields, countPairs, type Fields, NO_FIELDS, parseFields, withValue } from './fields.js';
-import { headerLines } from './headers.js';
+import { contentTypeHeader } from './headers.js';
 import { type ContentType, FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, parseContentType } from './media-type.js';
 import { flattenForm } from './parsed-form.js';
 import { escapeHighBytes } from './percent.js';
@@ -162,8 +162,7 @@ function contentTypeOf({ headers, body, parts, parsedBody }: BindRequest): Conte
       'A body is a string, Uint8Array, URLSearchParams or FormData. Parsed data goes in `parsedBody`.',
     );
   }
-  const lines = headerLines(headers, 'content-type');
-  const declared = parseContentType(Array.isArray(lines) ? lines[0] : lines);
+  const declared = parseContentType(contentTypeHeader(headers));
   if (parts) return { ...declared, mediaType: MULTIPART_TYPE };
   return declared.mediaType === '' && parsedBody !== undefined ? parseContentType(JSON_TYPE) : declared;
 }

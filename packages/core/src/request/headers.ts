@@ -21,6 +21,12 @@ export function headerLines(headers: HeaderSource | undefined, name: string): st
   return lines;
 }
 
+/** The first Content-Type, as Node has it. */
+export function contentTypeHeader(headers: HeaderSource | undefined): string | undefined {
+  const usual = (headers as HeaderRecord | undefined)?.['content-type'];
+  return typeof usual === 'string' ? usual : (listOf(headerLines(headers, 'content-type'))[0] as string | undefined);
+}
+
 function withLines(lines: string | string[] | undefined, value: HeaderRecord[string]): string | string[] | undefined {
   return linesOf(value).reduce((all, line) => withValue(all, line) as string | string[], lines);
 }

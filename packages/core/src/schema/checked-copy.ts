@@ -2,9 +2,21 @@ import { $ZodLazy, $ZodOptional } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
 import { isRejected } from '../problem/rejected.js';
 import { Choice } from './choice.js';
+import { Deferred } from './deferred.js';
 import { IssueCap } from './issue-cap.js';
 import { shapeOf } from './shape-of.js';
-import { afterRun, type Def, defOf, derive, intercept, lazyInner, run, type Schema } from './zod.js';
+import {
+  afterRun,
+  type Def,
+  defOf,
+  derive,
+  intercept,
+  lazyInner,
+  type Payload,
+  type RunContext,
+  run,
+  type Schema,
+} from './zod.js';
 
 const copies = new WeakMap<Schema, Schema>();
 const underway = new Set<Schema>();
@@ -85,12 +97,20 @@ function unionCopy(schema: Schema, def: Def): Schema {
 }
 
 function choosing(union: Schema): Schema {
-  return refusingRejected(
-    intercept(union, (payload, context) =>
-      payload.value instanceof Choice
-        ? payload.value.run(union, checkedCopy, payload, context)
-        : run(union, payload, context),
-    ),
+  const plain = refusingRejected(union);
+  const check = (value: unknown, context: RunContext): Payload | Promise<Payload> => {
+    if (value instanceof Deferred) return value.run((input) => check(input, context));
+    return value instanceof Choice
+      ? value.run(union, checkedCopy, context)
+      : run(plain, { value, issues: [] }, context);
+  };
+  return intercept(union, (payload, context) =>
+    afterRun(check(payload.value, context), ({ value, issues }) => {
+      payload.value = value;
+      // Copies, as the result may be shared and zod writes each container's key into the path.
+      for (const issue of issues) payload.issues.push({ ...issue, path: [...(issue.path ?? [])] });
+      return payload;
+    }),
   );
 }
 

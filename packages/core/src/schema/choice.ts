@@ -26,12 +26,7 @@ export class Choice {
     this.chosen = candidates[0];
   }
 
-  run(
-    union: Schema,
-    copy: (schema: Schema) => Schema,
-    payload: Payload,
-    context: RunContext,
-  ): Payload | Promise<Payload> {
+  run(union: Schema, copy: (schema: Schema) => Schema, context: RunContext): Payload | Promise<Payload> {
     const attempt = (index: number, first?: Payload): Payload | Promise<Payload> => {
       const candidate = this.candidates[index];
       if (!candidate) {
@@ -47,12 +42,7 @@ export class Choice {
       });
     };
     this.#result ??= attempt(0);
-    return afterRun(this.#result, ({ value, issues }) => {
-      payload.value = value;
-      // Copies, as zod writes each container's key into the path.
-      for (const issue of issues) payload.issues.push({ ...issue, path: [...(issue.path ?? [])] });
-      return payload;
-    });
+    return this.#result;
   }
 }
 

@@ -7,7 +7,8 @@ import { config } from 'zod/v4/core';
 export function generate<Result>(scope: Readonly<Record<string, unknown>>, source: string): Result | undefined {
   if (config().jitless) return undefined;
   try {
-    return new Function(...Object.keys(scope), source)(...Object.values(scope));
+    // As constants, which the JIT can fold where it can't a parameter.
+    return new Function('scope', `const { ${Object.keys(scope)} } = scope; ${source}`)(scope);
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     return undefined;

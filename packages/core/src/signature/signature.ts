@@ -1,6 +1,7 @@
 import { ArgumentList, type ArgumentMap, Refusal, type Resolved, type ValuesOf } from '../arguments/argument-list.js';
 import { Demand } from '../arguments/demand.js';
 import { Exchange } from '../arguments/exchange.js';
+import { BindingError } from '../problem/binding-error.js';
 import { problemOf } from '../problem/failure.js';
 import type { Limits } from '../problem/limits.js';
 import { andThen, Pending } from '../problem/pending.js';
@@ -39,6 +40,8 @@ export interface Signature<Values = unknown> {
   /** Whether an adapter has to read a body with this Content-Type header. */
   needsBody(contentType: string | null | undefined): boolean;
   readonly multipart: MultipartNeeds;
+  /** As `bindAsync`, but without a promise unless something is async, which an adapter can measure. */
+  bindEagerly(request: BindRequest): BindResult<Values> | Promise<BindResult<Values>>;
   describe(): SignatureDescription;
 }
 
@@ -50,6 +53,11 @@ export type Args<S extends SignatureLike> = S extends Signature<infer Values> ? 
 
 /** The bound arguments, or the one problem with the request. */
 export type BindResult<Values> = { ok: true; args: Values } | { ok: false; problem: Problem };
+
+function refused(thrown: unknown): BindResult<never> {
+  if (thrown instanceof BindingError) return { ok: false, problem: thrown.problem };
+  throw thrown;
+}
 
 export class CompiledSignature implements Signature {
   readonly limits: Limits;
@@ -91,8 +99,21 @@ export class CompiledSignature implements Signature {
     return describe(this.#demand, this.#template, this.#settings);
   }
 
-  /** The result, or a Pending of it if `async`. A BindingError of the user's code is thrown. */
-  run(given: BindRequest, async: boolean): BindResult<unknown> | Pending {
+  bindEagerly(request: BindRequest): BindResult<unknown> | Promise<BindResult<unknown>> {
+    return this.bind(request, true);
+  }
+
+  /** The result; a promise of it only if `async`. */
+  bind(request: BindRequest, async: boolean): BindResult<unknown> | Promise<BindResult<unknown>> {
+    try {
+      const outcome = this.#run(request, async);
+      return outcome instanceof Pending ? (outcome.promise.catch(refused) as Promise<BindResult<unknown>>) : outcome;
+    } catch (thrown) {
+      return refused(thrown);
+    }
+  }
+
+  #run(given: BindRequest, async: boolean): BindResult<unknown> | Pending {
     const request = new NormalizedRequest(given, this.limits);
     if (this.#template && !given.pathVariables && (given.url !== undefined || this.#template.variables.length > 0)) {
       request.matched = this.#template.match(request.path);

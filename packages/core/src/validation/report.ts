@@ -3,6 +3,7 @@ import { appendStep, indexStep, keyStep, shortened } from '../problem/names.js';
 import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
 import { isRejected } from '../problem/rejected.js';
 import { chosenInput } from '../schema/choice.js';
+import { Deferred } from '../schema/deferred.js';
 import { TRUNCATED } from '../schema/issue-cap.js';
 import { isMismatch, messageOf } from '../schema/issues.js';
 import type { Issue } from '../schema/zod.js';
@@ -20,6 +21,8 @@ export const REQUIRED = 'Required.';
 
 /** Put before an unknown key that a strict object has to refuse, lest it be taken for a field's own key. */
 export const UNKNOWN_KEY = '\u0000';
+
+export const unmarked = (key: string): string => (key.startsWith(UNKNOWN_KEY) ? key.slice(1) : key);
 
 const NO_PATH: readonly unknown[] = [];
 
@@ -70,18 +73,18 @@ class ErrorList {
   #addUnknownKeys(issue: Issue, path: readonly unknown[]): void {
     for (const marked of issue.keys as string[]) {
       if (this.#isFull()) return;
-      const key = marked.startsWith(UNKNOWN_KEY) ? marked.slice(1) : marked;
-      this.#add([...path, marked], 'unknown_key', messageOf({ ...issue, keys: [shortened(key)] }));
+      this.#add([...path, marked], 'unknown_key', messageOf({ ...issue, keys: [shortened(unmarked(marked))] }));
     }
   }
 
   #add(path: readonly unknown[], code: ErrorCode, message: string): void {
     let { name } = this.subject;
     let hint: string | undefined;
-    let container = this.input;
+    let { input: container, reading } = this as { input: unknown; reading: Reading | undefined };
     for (const key of path) {
+      if (container instanceof Deferred) ({ input: container, reading } = (container as Deferred<Reading>).expand());
       container = chosenInput(container);
-      const note = this.reading?.noteOf(container);
+      const note = reading?.noteOf(container);
       const sentKey = container instanceof Set ? sentPosition(container, key as number) : key;
       name = appendStep(name, note ? note.namer.step(sentKey, note.origin) : plainStep(sentKey));
       if (code === 'missing' || code === 'unknown_key') hint = note?.namer.hint?.(String(key), note.origin);

@@ -1,5 +1,7 @@
 import { Pending } from '../problem/pending.js';
+import { isRejected } from '../problem/rejected.js';
 import { Runner, UNDECIDED } from '../schema/runner.js';
+import { shapeOf } from '../schema/shape-of.js';
 import type { Payload, Schema } from '../schema/zod.js';
 import type { Reading } from './reading.js';
 import { report, type Subject } from './report.js';
@@ -7,16 +9,23 @@ import { report, type Subject } from './report.js';
 /** Validates the input of one schema. */
 export class Validator {
   readonly runner: Runner;
+  /** Unless a catch is in the way, the schema that would refuse a Rejected, so that zod needn't be asked. */
+  private readonly refusedBy: Schema | undefined;
 
   constructor(
     schema: Schema,
     readonly subject: Subject,
   ) {
     this.runner = new Runner(schema);
+    const { catches, layers } = shapeOf(schema);
+    this.refusedBy = catches ? undefined : layers.at(-1);
   }
 
   /** The schema's output or a Failure; a Pending of either only if `async`. */
   validate(input: unknown, async: boolean, reading?: Reading): unknown {
+    if (typeof input === 'function' && this.refusedBy && isRejected(input)) {
+      return report([{ code: 'invalid_type', input, inst: this.refusedBy }], input, this.subject);
+    }
     const output = this.runner.accept(input, async);
     return output === UNDECIDED ? this.#interpret(input, async, reading) : output;
   }

@@ -1,0 +1,48 @@
+import { keyStep, shortened } from '../problem/names.js';
+import type { Field } from '../schema/shape.js';
+import type { Namer } from '../validation/reading.js';
+import { unmarked } from '../validation/report.js';
+import { membersOf } from './data.js';
+import type { JsonSettings } from './json-reading.js';
+import { folding, jsonNameOf, spellingsOf } from './wire-names.js';
+
+const quote = (key: string): string => JSON.stringify(shortened(key));
+
+/** Names a field's errors by the key that was sent for it, and explains a key that just misses. */
+export function fieldNamer(fields: readonly Field[], settings: JsonSettings): Namer<object> {
+  const fold = folding(settings);
+  const namesOf = (key: unknown): string[] =>
+    fields.flatMap((field) => (field.key === key ? spellingsOf(field, settings) : []));
+  const isNear = (key: string, sentKey: string): boolean =>
+    sentKey === key || namesOf(key).some((name) => name.toLowerCase() === sentKey.toLowerCase());
+  const near = new Set(
+    fields.flatMap((field) => [field.key, ...spellingsOf(field, settings)]).map((name) => name.toLowerCase()),
+  );
+  // Sifted once, as a hundred errors may lie below one object with a great many keys.
+  const sifted = new WeakMap<object, string[]>();
+  const nearKeys = (sent: object): string[] => {
+    if (!sifted.has(sent))
+      sifted.set(
+        sent,
+        membersOf(sent).keys.filter((key) => near.has(key.toLowerCase())),
+      );
+    return sifted.get(sent) as string[];
+  };
+  const sentKeyOf = (key: unknown, sent: object): string | undefined => {
+    const names = namesOf(key).map(fold);
+    return names.length === 0 ? undefined : nearKeys(sent).findLast((name) => names.includes(fold(name)));
+  };
+  return {
+    step: (key, sent) => keyStep(sentKeyOf(key, sent) ?? namesOf(key)[0] ?? unmarked(String(key))),
+    hint(key, sent) {
+      const [wireName] = namesOf(key);
+      if (wireName === undefined) {
+        const meant = fields.find((field) => isNear(field.key, unmarked(key)));
+        return meant && `Did you mean ${quote(jsonNameOf(meant, settings))}?`;
+      }
+      const found = sentKeyOf(key, sent) === undefined ? nearKeys(sent).find((name) => isNear(key, name)) : undefined;
+      if (found === key) return `Found ${quote(key)}; this field is sent as ${quote(wireName)}.`;
+      return found && `Found ${quote(found)}; keys are case-sensitive.`;
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { type BodyData, cutOff } from '@reqbind/adapter';
+import type { Signature } from '@reqbind/core';
+import { isAborted } from './request-chunks.js';
+import type { NodeRequest, RequestBody } from './types.js';
+
+const MOST_CHUNKS = 1024;
+
+/** Whether the body has a known length within the limit, and needs no more than to be gathered. */
+export function isPlain({ headers, readableEncoding }: NodeRequest, { limits }: Signature): boolean {
+  const multipart = /multipart/i.test(headers['content-type'] ?? '');
+  return (
+    Number(headers['content-length']) <= limits.bodyBytes &&
+    !headers['content-encoding'] &&
+    !multipart &&
+    !readableEncoding
+  );
+}
+
+/** The usual body, at the cost of one promise: Node holds it to its length, and `bind` checks the limit. */
+export class PlainBody implements RequestBody {
+  isAbandoned = false;
+  private readonly data: Promise<BodyData>;
+
+  constructor(request: NodeRequest) {
+    this.data = new Promise((resolve, reject) => {
+      let chunks: Buffer[] = [];
+      let joined = 0;
+      const onData = (chunk: Buffer): void => {
+        // A client can send one byte at a time, and an object for each would cost a hundred.
+        if (chunks.push(chunk) - joined > MOST_CHUNKS)
+          chunks = [...chunks.slice(0, joined), Buffer.concat(chunks.slice(joined++))];
+      };
+      const onEnd = (): void => {
+        request.off('data', onData).off('end', onEnd).off('close', onEnd);
+        this.isAbandoned = isAborted(request);
+        if (this.isAbandoned) reject(cutOff());
+        else resolve({ body: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks) });
+      };
+      if (isAborted(request)) onEnd();
+      else request.on('data', onData).on('end', onEnd).on('close', onEnd).resume();
+    });
+  }
+
+  read(): Promise<BodyData> {
+    return this.data;
+  }
+}
