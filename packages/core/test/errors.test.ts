@@ -46,6 +46,11 @@ test('a problem lists the errors of all sources in their order', () => {
   });
 });
 
+test("a model attribute's error is in the path if its value was", () => {
+  const { errors } = bind({ v: z.object({ id: z.int(), n: z.int() }) }, { pathVariables: { id: 'x' } }).problem;
+  expect(errors.map((error) => `${error.in}:${error.name}`)).toEqual(['path:id', 'param:n']);
+});
+
 test('a 415 outranks a 400', () => {
   const { status, errors } = bind({ a: requestParam(z.int()), b: requestBody(Pet) }, form('x=1')).problem;
   expect([status, errors.length]).toEqual([415, 2]);
@@ -73,6 +78,8 @@ describe('messages', () => {
   test.each([
     [requestBody(Pet), json({ NAME: 'a', MOTTO: 'b' }), 'Required. Found "NAME"; keys are case-sensitive.'],
     [requestBody(Pet), json({ name: 'a', motto: 'b' }), 'Found "motto"; this field is sent as "MOTTO"'],
+    [requestBody(Pet), json({ name: null, MOTTO: 'b' }), 'sent as null'],
+    [requestBody(Pet.strict()), json({ name: 'a', MOTTO: 'b', Name: 'c' }), 'Did you mean "name"?'],
     [requestBody(Pet), form('{"name":"a"}'), 'looks like JSON'],
     [requestParam(z.int()), { url: '?V=1' }, 'Found "V"; names are case-sensitive'],
     [requestParam(z.int()), json({ v: 1 }), 'Found it in the JSON body'],

@@ -54,6 +54,9 @@ describe('values', () => {
     [z.union([z.string(), z.int()]), '1', 1],
     [z.union([z.int(), z.date()]), '"2024-01-01"', new Date('2024-01-01')],
     [z.union([z.number(), z.bigint()]), '9007199254740993', 9007199254740993n],
+    [z.union([z.string(), z.number()]), '1e22', 1e22],
+    [z.union([z.string(), z.bigint()]), '5', 5n],
+    [z.union([z.bigint(), z.int()]), '5', 5],
     [z.union([z.int(), z.boolean()]), '{}', 'a type_mismatch'],
     [z.xor([z.int(), z.number()]), '1', 'a type_mismatch'],
   ])('%# %1$s', (schema, text, expected) => expect(field(schema, text)).toStrictEqual(expected));
@@ -218,6 +221,18 @@ describe('subtypes and recursion', () => {
     ).toEqual({ a: 1, c: 2 });
   });
 
+  test('an open side of an intersection leaves the other its keys', () => {
+    const Own = z.object({ tags: z.set(z.int()), id: z.union([z.int(), z.date()]) });
+    const [sent, expected] = [
+      { tags: ['1'], id: '2', more: [3] },
+      { tags: new Set([1]), id: 2, more: [3] },
+    ];
+    for (const open of [z.looseObject({}), z.record(z.string(), z.unknown())]) {
+      for (const schema of [Own.and(open), open.and(Own), Own.loose().and(open), open.and(Own.loose())])
+        expect(body(schema, sent)).toEqual(expected);
+    }
+  });
+
   test.each([
     ['classic', z],
     ['mini', zm],
@@ -267,7 +282,12 @@ describe('partial', () => {
 
 describe('malformed text', () => {
   test.each([
-    ['{\n  "a": 1,\n}', 'a key in double quotes at line 3, column 1'],
+    ['{\n  "a": 1,\n}', 'a key in double quotes at line 3, column 1. JSON allows no trailing comma'],
+    ['// a\n{}', 'a value at line 1, column 1. JSON has no comments'],
+    ['{"a":-Infinity}', 'a digit at line 1, column 7. JSON has no NaN, Infinity or undefined'],
+    ["{'a':1}", 'a key in double quotes at line 1, column 2. JSON takes plain double quotes only'],
+    ['```json\n{}', 'a value at line 1, column 1. Send it without the Markdown fence'],
+    ['{\0}\0', 'a key in double quotes at line 1, column 2. If it is UTF-16, declare the charset in Content-Type'],
     ['{"a":01}', '"," or "}" at line 1, column 7'],
     ['{"a":"b', 'a closing quote at line 1, column 8, where the text ends'],
     ['{"a":"\\x"}', 'a valid escape at line 1, column 7'],

@@ -96,8 +96,13 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     const { input, reading } = converted;
     witness?.saw(shape, converted, target);
     return andThen(validator.validate(input, exchange.async, reading), (result) => {
-      if (result instanceof Failure)
-        return explainMissing(result, () => (binding ? jsonAsFormHint(request, from) : undefined));
+      if (result instanceof Failure) {
+        if (!binding) return result;
+        for (const error of result.errors) {
+          if (request.pathVariable(error.name.replace(/\[\d+\]$/, '')) !== undefined) error.in = 'path';
+        }
+        return explainMissing(result, () => jsonAsFormHint(request, from));
+      }
       if (result !== undefined)
         model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
       return result;

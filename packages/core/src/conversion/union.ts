@@ -1,12 +1,13 @@
 import { isRejected, type Rejected } from '../problem/rejected.js';
 import { type Candidate, Choice, chosenInput } from '../schema/choice.js';
 import { isRequired, type Shape } from '../schema/shape.js';
-import type { Reading } from '../validation/reading.js';
+import { type Reading, SLIGHT } from '../validation/reading.js';
 
 interface Attempt extends Candidate {
   /** How much of an object's structure the value has: higher is better. */
   fit: number;
-  readonly converted: boolean;
+  /** 0 if the value fits as it is, else SLIGHT or 1. */
+  readonly converted: number;
   readonly sets: number;
 }
 
@@ -67,7 +68,7 @@ export function choose(
   const { input, best } =
     (memo?.get(key) as Remembered | undefined) ?? attemptAll(union.options, mismatch, reading, read);
   memo?.set(key, { input, best });
-  reading.conversions = conversions + (best?.converted ? 1 : 0);
+  reading.conversions = conversions + (best?.converted ?? 0);
   reading.sets = sets + (best?.sets ?? 0);
   reading.knownKeys = Math.max(best?.fit ?? 0, 0) % COMPLETE;
   return input;
@@ -83,14 +84,21 @@ function attemptAll(
     const { conversions, sets } = reading;
     reading.knownKeys = 0;
     const input = read(index);
+    const changes = reading.conversions - conversions;
     const fit = input === null ? -1 : fitOf({ shape, input }, reading.knownKeys);
-    return { shape, input, fit, converted: reading.conversions > conversions, sets: reading.sets - sets };
+    return {
+      shape,
+      input,
+      fit,
+      converted: Math.floor(changes) > 0 ? 1 : Math.sign(changes) * SLIGHT,
+      sets: reading.sets - sets,
+    };
   });
   const attempts = all.filter((attempt) => !isRuledOut(attempt));
   // A record or a list has no structure to compare, and so keeps its place.
   const bestFit = Math.max(...attempts.map(({ fit }) => fit));
   for (const attempt of attempts) if (attempt.fit < 0) attempt.fit = bestFit;
-  const [best, ...rest] = attempts.sort((a, b) => b.fit - a.fit || Number(a.converted) - Number(b.converted));
+  const [best, ...rest] = attempts.sort((a, b) => b.fit - a.fit || a.converted - b.converted);
   if (!best) return { input: chooseSimple(all, mismatch), best: all.find(({ sets }) => sets > 0) };
   const meant = rest[0] === undefined || rest[0].fit < best.fit;
   return { input: new Choice([best, ...rest], meant ? undefined : mismatch), best };

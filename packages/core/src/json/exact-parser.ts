@@ -42,6 +42,14 @@ const LARGE_TEXT = 65_536;
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 const WORDS = [true, false, null].map((value) => ({ value, text: String(value) }));
 
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^(\/[/*]|#)/, 'JSON has no comments.'],
+  [/^(NaN|Infinity|undefined)/, 'JSON has no NaN, Infinity or undefined.'],
+  [/^['“”]/, 'JSON takes plain double quotes only.'],
+  [/^```/, 'Send it without the Markdown fence.'],
+  [/^\0/, 'If it is UTF-16, declare the charset in Content-Type.'],
+];
+
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** Reads JSON, keeping what `JSON.parse` loses: the order of keys and the digits of numbers. */
@@ -174,6 +182,14 @@ class Parser {
     return value;
   }
 
+  /** The usual mistake that the text shows here, if any. */
+  cause(): string | undefined {
+    const ahead = this.text.slice(this.at, this.at + 10);
+    if (/^[\]}]/.test(ahead) && this.text.slice(0, this.at).trimEnd().endsWith(','))
+      return 'JSON allows no trailing comma.';
+    return CAUSES.find(([start]) => start.test(ahead))?.[1];
+  }
+
   malformed(what: string): Unreadable {
     let line = 1;
     let lineStart = 0;
@@ -182,9 +198,10 @@ class Parser {
       lineStart = at + 1;
     }
     const ended = this.at >= this.text.length ? ', where the text ends' : '';
+    const cause = this.cause();
     return new Unreadable(
       'malformed',
-      `Malformed JSON: expected ${what} at line ${line}, column ${this.at - lineStart + 1}${ended}.`,
+      `Malformed JSON: expected ${what} at line ${line}, column ${this.at - lineStart + 1}${ended}.${cause ? ` ${cause}` : ''}`,
     );
   }
 }

@@ -40,7 +40,8 @@ export function fieldNamer(fields: readonly Field[], settings: JsonSettings): Na
         const meant = fields.find((field) => isNear(field.key, unmarked(key)));
         return meant && `Did you mean ${quote(jsonNameOf(meant, settings))}?`;
       }
-      const found = sentKeyOf(key, sent) === undefined ? nearKeys(sent).find((name) => isNear(key, name)) : undefined;
+      if (sentKeyOf(key, sent) !== undefined) return 'It was sent as null or empty.';
+      const found = nearKeys(sent).find((name) => isNear(key, name));
       if (found === key) return `Found ${quote(key)}; this field is sent as ${quote(wireName)}.`;
       return found && `Found ${quote(found)}; keys are case-sensitive.`;
     },

@@ -2,6 +2,7 @@ import { boundedInteger, wholeValue } from '../conversion/numbers.js';
 import { mismatchOf, textConverter } from '../conversion/text.js';
 import { expected } from '../problem/rejected.js';
 import { nullInput, type Shape } from '../schema/shape.js';
+import { SLIGHT } from '../validation/reading.js';
 import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReading, JsonSettings } from './json-reading.js';
 import { asScalar } from './untyped.js';
@@ -46,8 +47,9 @@ function otherReader(shape: Shape, settings: JsonSettings): JsonReader {
       return (value, reading) => {
         const number = numberOf(value);
         if (!Number.isFinite(number)) return undefined;
-        // Rounding counts as a conversion, so that in a union a bigint comes first.
-        return isUnsafe(number) ? converting(number, reading) : number;
+        // So that in a union a bigint comes first.
+        if (isUnsafe(number)) reading.conversions += SLIGHT;
+        return number;
       };
     case 'bigint':
       return (value, reading) => bigintOf(value, reading, settings);
@@ -87,11 +89,11 @@ function otherReader(shape: Shape, settings: JsonSettings): JsonReader {
 function bigintOf(value: unknown, reading: JsonReading, settings: JsonSettings): unknown {
   if (typeof value === 'bigint') return value;
   if (value instanceof ExactNumber) {
-    if (!isUnsafe(numberOf(value))) reading.conversions++;
+    if (!isUnsafe(numberOf(value))) reading.conversions += SLIGHT;
     return wholeValue(value.text, settings.limits.numberLength);
   }
   if (typeof value !== 'number') return undefined;
-  reading.conversions++;
+  reading.conversions += SLIGHT;
   if (Number.isSafeInteger(value)) return BigInt(value);
   reading.needExactness();
   return isUnsafe(value) ? ROUNDED : undefined;

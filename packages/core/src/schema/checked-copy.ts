@@ -3,6 +3,7 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { isRejected } from '../problem/rejected.js';
 import { Choice } from './choice.js';
 import { Deferred } from './deferred.js';
+import { sideOf } from './intersection-sides.js';
 import { IssueCap } from './issue-cap.js';
 import { shapeOf } from './shape-of.js';
 import {
@@ -68,8 +69,11 @@ function copyOf(schema: Schema, def: Def): Schema {
     }
     case 'union':
       return unionCopy(schema, def);
-    case 'intersection':
-      return choosing(derive(schema, { left: checkedCopy(def.left), right: checkedCopy(def.right) }));
+    case 'intersection': {
+      const [one, other] = [shapeOf(def.left), shapeOf(def.right)];
+      const left = sideOf(checkedCopy(def.left), one, other, other.kind === 'dictionary');
+      return choosing(derive(schema, { left, right: sideOf(checkedCopy(def.right), other, one, true) }));
+    }
     case 'lazy': {
       const inner = checkedCopy(lazyInner(schema));
       return def.checks?.length ? derive(schema, { getter: () => inner, _cachedInner: inner }) : inner;

@@ -24,7 +24,7 @@ export class Runner {
     this.#schema = checkedCopy(schema);
     this.#callsUser = someShape(shape, callsUser);
     this.#refusesMarks = !someShape(shape, takesMarks);
-    this.#compiled = compile(this.#schema);
+    this.#compiled = core.config().jitless || someShape(shape, isOpenIntersection) ? undefined : compile(this.#schema);
   }
 
   /** The output for plain data, or UNDECIDED. */
@@ -87,6 +87,12 @@ function callsUser(shape: Shape): boolean {
     return def.checks?.some((check) => !BUILT_IN_CHECKS.test(check._zod.def.check ?? ''));
   });
 }
+
+// Compiled code would show both sides all keys.
+const isOpenIntersection = (shape: Shape): boolean =>
+  shape.kind === 'object' &&
+  shape.rest() !== undefined &&
+  shape.layers.some((layer) => defOf(layer).type === 'intersection');
 
 const takesMarks = (shape: Shape): boolean =>
   shape.kind === 'raw' ||

@@ -13,6 +13,9 @@ export interface Note {
   readonly origin: unknown;
 }
 
+/** What reading a number as a bigint, or rounding one, adds to `conversions`: less than any change of type. */
+export const SLIGHT: number = 2 ** -30;
+
 /** What one conversion of a document or form keeps track of. */
 export class Reading {
   /** How many values had to change their type. A union prefers an option that they fit as they are. */

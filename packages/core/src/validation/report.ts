@@ -36,6 +36,7 @@ export function report(issues: readonly Issue[], input: unknown, subject: Subjec
 class ErrorList {
   readonly errors: FieldError[] = [];
   truncated = false;
+  #listed: Set<string> | undefined;
 
   constructor(
     readonly input: unknown,
@@ -44,6 +45,7 @@ class ErrorList {
   ) {}
 
   addAll(issues: readonly Issue[], prefix: readonly unknown[]): void {
+    if (issues.length > 1) this.#listed ??= new Set();
     for (const issue of issues) {
       const path = prefix.length === 0 ? (issue.path ?? NO_PATH) : [...prefix, ...(issue.path ?? NO_PATH)];
       if (issue.code === TRUNCATED || this.#isFull()) this.truncated = true;
@@ -91,13 +93,17 @@ class ErrorList {
       container = childOf(container, key);
     }
     // A key that didn't convert is refused as a key and as a value, and both sides of an intersection refuse.
-    if (code !== 'constraint' && this.errors.some((error) => error.name === name && error.code === code)) return;
-    this.errors.push({ in: this.subject.source, name, code, message: hint ? withHint(message, hint) : message });
+    if (code !== 'constraint' && this.#listed?.has(code + name)) return;
+    this.#listed?.add(code + name);
+    this.errors.push({ in: this.subject.source, name, code, message: withHint(message, hint) });
   }
 }
 
-export const withHint = (message: string, hint: string): string =>
-  `${message}${/[.!?]$/.test(message) ? '' : '.'} ${hint}`;
+/** The message with its cause, unless the user has worded it for their own users. */
+export function withHint(message: string, hint: string | undefined): string {
+  if (hint === undefined || !(message === REQUIRED || message.startsWith('Unrecognized key'))) return message;
+  return `${message}${message.endsWith('.') ? '' : '.'} ${hint}`;
+}
 
 const plainStep = (key: unknown): string => (typeof key === 'number' ? indexStep(key) : keyStep(String(key)));
 

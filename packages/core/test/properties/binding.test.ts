@@ -83,6 +83,8 @@ const { schema: schemas } = fc.letrec((tie) => {
             (a, b) => z.union([a, b]),
             (a, b) => z.tuple([a, b]),
             (a, b) => z.object({ a }).and(z.object({ b })),
+            (a, b) => z.looseObject({ a }).and(z.looseObject({ b })),
+            (a) => z.object({ a }).and(z.record(z.string(), z.unknown())),
             (a, b) =>
               z.discriminatedUnion('kind', [
                 z.object({ kind: z.literal('a'), a }),
@@ -215,6 +217,16 @@ test('JSON binds alike whether it is checked as parsed or read exactly', () =>
     }),
     0.5,
   ));
+
+test('JSON that fits is never converted, however it is read', () => {
+  const ways = [z.unknown(), z.json()].map((schema) => signature({ v: requestBody(z.array(schema)) }));
+  check(
+    fc.property(fc.json({ maxDepth: 4 }), (text) => {
+      fc.pre(!text.includes('__proto__'));
+      for (const made of ways) expect(bind(made, json(`[${text}]`)).args.v).toEqual([JSON.parse(text)]);
+    }),
+  );
+});
 
 const Item = z.object({ sku: jsonProperty(z.string(), 'SKU'), big: z.bigint(), at: z.date().nullable() });
 const Whole = z.object({
