@@ -3,6 +3,7 @@ import type { Submitted } from '../form/place.js';
 import { Failure } from '../problem/failure.js';
 import { andThen } from '../problem/pending.js';
 import type { FieldError } from '../problem/problem.js';
+import { isWriteOnly } from '../schema/access.js';
 import type { Schema } from '../schema/zod.js';
 import { type Argument, argument, type Witness } from './argument.js';
 import { attempt, compileDeclared, type ValueOf } from './argument-list.js';
@@ -48,7 +49,7 @@ export function bindingResult<Declared extends Argument | Schema>(
       const witness: Witness = {
         submitted,
         saw(shape, { input, reading }, target) {
-          if (shape.annotations.access !== 'write-only') draft = () => draftOf(shape, input, reading, target);
+          if (!isWriteOnly(shape)) draft = () => draftOf(shape, input, reading, target);
         },
       };
       return andThen(attempt(resolve, exchange, witness), (outcome) => {

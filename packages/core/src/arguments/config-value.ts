@@ -1,7 +1,7 @@
 import type { output } from 'zod/v4/core';
-import { fieldOf } from '../json/writer.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
+import { fieldOf } from '../schema/access.js';
 import { absentInput } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 import { Validator } from '../validation/validator.js';

@@ -4,7 +4,9 @@ import type { Fields } from '../request/fields.js';
 import type { Schema } from '../schema/zod.js';
 import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
 import type { Exchange } from './exchange.js';
-import { type NamedOptions, namedValue, otherCaseHint, takesWholeSource, wholeSource } from './named-value.js';
+import { otherCaseHint } from './missing-hints.js';
+import { type NamedOptions, namedValue } from './named-value.js';
+import { takesWholeSource, wholeSource } from './whole-source.js';
 
 const allCookies = ({ request }: Exchange): Fields => parseCookies(request.header('cookie') ?? '');
 

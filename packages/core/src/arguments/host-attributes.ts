@@ -1,8 +1,8 @@
 import type { output } from 'zod/v4/core';
-import { fieldOf } from '../json/writer.js';
 import { hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
 import { failure } from '../problem/failure.js';
+import { fieldOf } from '../schema/access.js';
 import type { Schema } from '../schema/zod.js';
 import { REQUIRED } from '../validation/report.js';
 import { type Argument, argument, optionsOf, shapeFor, subjectFor } from './argument.js';

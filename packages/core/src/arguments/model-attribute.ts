@@ -22,8 +22,8 @@ import {
   shapeFor,
   validatorFor,
 } from './argument.js';
+import { jsonAsFormHint } from './missing-hints.js';
 import { explainMissing } from './named-value.js';
-import { jsonAsFormHint } from './param-hints.js';
 
 export interface ModelAttributeOptions extends NameOption {
   /** The only wire paths that a request may set. `*` matches any text, and a path covers what lies below it. */

@@ -1,18 +1,14 @@
-import { dictionaryBuilder } from '../conversion/dictionary.js';
 import { sentReader, takesMany } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { unconvertible } from '../conversion/text.js';
-import { holdsFile } from '../form/form-binder.js';
-import { submittedText } from '../form/place.js';
+import { recordText } from '../form/place.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure } from '../problem/failure.js';
-import { shortened } from '../problem/names.js';
 import { andThen } from '../problem/pending.js';
 import type { ErrorSource } from '../problem/problem.js';
-import { isRejected } from '../problem/rejected.js';
-import { type Fields, listOf, type Sent, type SentValues } from '../request/fields.js';
-import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
-import { Converted, type Namer, Reading } from '../validation/reading.js';
+import type { SentValues } from '../request/fields.js';
+import { absentInput, isRequired, type Shape } from '../schema/shape.js';
+import { Converted, type Reading } from '../validation/reading.js';
 import { REQUIRED, withHint } from '../validation/report.js';
 import { type NameOption, type Resolve, type Site, validatorFor, type Witness } from './argument.js';
 import type { Exchange } from './exchange.js';
@@ -92,8 +88,7 @@ export function sentConverter(site: Site, { source, name, shape, options }: Name
   const many = takesMany(shape, settings);
   return (sent, splitText, witness) => {
     if (sent === undefined) return ABSENT;
-    const text = witness && shape.annotations.access !== 'write-only' ? submittedText(sent, shape, many) : undefined;
-    if (witness && text !== undefined) witness.submitted[name] = text;
+    if (witness) recordText(witness.submitted, name, sent, shape, many);
     return sent === '' && shape.hasDefault ? undefined : read(sent, splitText);
   };
 }
@@ -113,67 +108,4 @@ export function namedValue(
     required: mustBeSent(value),
   });
   return (exchange, witness) => settle(convert(lookUp(exchange), true, witness), exchange, witness);
-}
-
-/** Whether the argument is a record with no name, which takes its whole source. */
-export const takesWholeSource = (shape: Shape, options: NameOption, site: Site): shape is ShapeOf<'dictionary'> =>
-  shape.kind === 'dictionary' && options.name === undefined && !isSimple(shape, site.settings.converters);
-
-const AS_SENT: Namer = { step: (key) => `.${shortened(String(key))}` };
-
-/** Converts all fields of a source to a record: first values, or all values where it holds lists. */
-export function recordConverter(
-  site: Site,
-  source: ErrorSource,
-  shape: ShapeOf<'dictionary'>,
-): (fields: Fields, witness?: Witness) => Converted {
-  const { settings } = site;
-  const valueShape = shape.value();
-  const builder = dictionaryBuilder(shape, settings, false);
-  const read = sentReader(valueShape, settings, { source, split: settings.splitLists });
-  const many = takesMany(valueShape, settings);
-  // As in Spring, a record of text leaves the files to other arguments, and a record of files the text.
-  const onlyFiles = (valueShape.kind === 'list' ? valueShape.element() : valueShape)?.kind === 'file';
-  const takesFiles = holdsFile(valueShape) || valueShape.kind === 'raw';
-  const isTaken = (value: Sent): boolean => (value instanceof Blob ? takesFiles : !onlyFiles);
-  return (fields, witness) => {
-    const entries = new Map<unknown, unknown>();
-    for (const name in fields) {
-      const values = listOf(fields[name]).filter(isTaken);
-      if (values.length === 0 || name === '__proto__') continue;
-      const key = builder.convertKey(name);
-      const text = witness && submittedText(many ? values : (values[0] as Sent), valueShape, many);
-      if (witness && text !== undefined) witness.submitted[name] = text;
-      if (isRejected(key)) entries.set(name, key);
-      else entries.set(key, read(many ? values : (values[0] as Sent), false));
-    }
-    const reading = new Reading();
-    const input = builder.build(entries);
-    reading.note(input, AS_SENT, undefined);
-    return new Converted(input, reading);
-  };
-}
-
-/** A record that takes a whole source. */
-export function wholeSource(
-  site: Site,
-  source: ErrorSource,
-  shape: ShapeOf<'dictionary'>,
-  fieldsOf: (exchange: Exchange) => Fields,
-): Resolve {
-  const convert = recordConverter(site, source, shape);
-  const validator = validatorFor(shape.schema, site, source, '');
-  return (exchange, witness) => {
-    const converted = convert(fieldsOf(exchange), witness);
-    witness?.saw(shape, converted);
-    return validator.validate(converted.input, exchange.async, converted.reading);
-  };
-}
-
-/** A hint at a name that was sent in another letter case. */
-export function otherCaseHint(name: string, ...sources: Fields[]): string | undefined {
-  const isOtherCase = (sent: string): boolean =>
-    sent !== name && sent.length === name.length && sent.toLowerCase() === name.toLowerCase();
-  const found = sources.flatMap((fields) => Object.keys(fields)).find(isOtherCase);
-  return found && `Found ${JSON.stringify(found)}; names are case-sensitive.`;
 }

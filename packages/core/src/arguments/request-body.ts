@@ -2,13 +2,13 @@ import type { output } from 'zod/v4/core';
 import { Accepted, ContentReader } from '../body/content-reader.js';
 import { mediaTypeList } from '../body/message-converter.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
-import { checkReadOnlyIsOptional } from '../json/object-reader.js';
 import { Failure } from '../problem/failure.js';
 import { andThen, Pending } from '../problem/pending.js';
 import type { Body } from '../request/body.js';
 import { headerFields, joinLines } from '../request/headers.js';
 import { anyCovers, FORM_TYPE, isForm, isJson, MULTIPART_TYPE } from '../request/media-type.js';
 import type { NormalizedRequest } from '../request/normalized-request.js';
+import { checkReadOnlyIsOptional } from '../schema/access.js';
 import { partialCopy } from '../schema/checked-copy.js';
 import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
@@ -25,7 +25,7 @@ import {
   type Witness,
 } from './argument.js';
 import type { Exchange } from './exchange.js';
-import { recordConverter } from './named-value.js';
+import { recordConverter } from './whole-source.js';
 
 export interface EntityOptions {
   /** The media types to accept, in place of the default ones. Forms and multipart then bind as a model attribute does. */

@@ -4,7 +4,8 @@ import { separateWords } from '../json/wire-names.js';
 import { headerFields, headerKey, headerLines } from '../request/headers.js';
 import type { Schema } from '../schema/zod.js';
 import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
-import { type ListOptions, namedValue, takesWholeSource, wholeSource } from './named-value.js';
+import { type ListOptions, namedValue } from './named-value.js';
+import { takesWholeSource, wholeSource } from './whole-source.js';
 
 /** A header, as `@RequestHeader`. The name defaults to the key in kebab-case. A record with no name takes them all. */
 export function requestHeader<S extends Schema>(schema: S, name?: string | ListOptions): Argument<output<S>> {

@@ -12,17 +12,9 @@ import { isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor, validatorFor } from './argument.js';
 import type { Exchange } from './exchange.js';
-import {
-  ABSENT,
-  type ListOptions,
-  mustBeSent,
-  type NamedValue,
-  sentConverter,
-  settler,
-  takesWholeSource,
-  wholeSource,
-} from './named-value.js';
-import { missingParamHint } from './param-hints.js';
+import { missingParamHint } from './missing-hints.js';
+import { ABSENT, type ListOptions, mustBeSent, type NamedValue, sentConverter, settler } from './named-value.js';
+import { takesWholeSource, wholeSource } from './whole-source.js';
 
 export interface ParamOptions extends ListOptions {
   /** Reads only the query string, or only the form. */

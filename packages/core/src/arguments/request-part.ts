@@ -15,15 +15,8 @@ import type { Schema } from '../schema/zod.js';
 import { Converted } from '../validation/reading.js';
 import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor, validatorFor } from './argument.js';
 import type { Exchange } from './exchange.js';
-import {
-  ABSENT,
-  mustBeSent,
-  type NamedOptions,
-  type NamedValue,
-  otherCaseHint,
-  sentConverter,
-  settler,
-} from './named-value.js';
+import { otherCaseHint } from './missing-hints.js';
+import { ABSENT, mustBeSent, type NamedOptions, type NamedValue, sentConverter, settler } from './named-value.js';
 
 /** A part of a multipart body, read by its own content type, as `@RequestPart`. */
 export function requestPart<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {

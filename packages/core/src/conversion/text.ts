@@ -3,6 +3,7 @@ import { type Limits, pastLimit } from '../problem/limits.js';
 import { isThenable } from '../problem/pending.js';
 import { expected, type Rejected, rejected } from '../problem/rejected.js';
 import { nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { fromBase64 } from './base64.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
 import { compileDatePattern } from './date-pattern.js';
 import { parseDate } from './dates.js';
@@ -21,7 +22,7 @@ export type TextConverter = (text: string) => unknown;
 const show = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
 
 /** What a shape takes, to follow "Expected". */
-export function expectation(shape: Shape): string {
+function expectation(shape: Shape): string {
   switch (shape.kind) {
     case 'integer':
     case 'bigint':
@@ -52,7 +53,7 @@ export function expectation(shape: Shape): string {
 
 export const mismatchOf = (shape: Shape): Rejected => expected(expectation(shape));
 
-export const numberTooLong = (limits: Limits): Rejected => rejected('too_large', pastLimit(limits, 'numberLength'));
+const numberTooLong = (limits: Limits): Rejected => rejected('too_large', pastLimit(limits, 'numberLength'));
 
 export function unconvertible(shape: Shape): DefinitionError {
   const type = shape.kind === 'opaque' ? shape.type : shape.kind;
@@ -96,7 +97,10 @@ export function textConverter(shape: Shape, settings: ConversionSettings, exactC
     case 'file':
       return trimming(shape, () => undefined, expected('a file. Send the form as multipart/form-data'));
     case 'bytes':
-      return trimming(shape, (text) => parseBase64(text, shape));
+      return trimming(shape, (text) => {
+        const bytes = fromBase64(text);
+        return bytes && shape.from(bytes);
+      });
     default:
       throw unconvertible(shape);
   }
@@ -159,14 +163,3 @@ function enumConverter(shape: ShapeOf<'enum'>, limits: Limits, exactCase: boolea
   const general = trimming(shape, (text) => find(text) ?? findOther(text) ?? anyCase.get(text.toLowerCase()));
   return (text) => find(text) ?? general(text);
 }
-
-function parseBase64(text: string, shape: ShapeOf<'bytes'>): Uint8Array | undefined {
-  try {
-    return shape.from(Uint8Array.from(atob(text), (char) => char.charCodeAt(0)));
-  } catch {
-    return undefined;
-  }
-}
-
-export const toBase64 = (bytes: Uint8Array): string =>
-  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));

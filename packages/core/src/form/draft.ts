@@ -1,6 +1,6 @@
 import { isDataObject } from '../json/data.js';
-import { fieldOf } from '../json/writer.js';
 import { isRejected } from '../problem/rejected.js';
+import { fieldOf, isWriteOnly } from '../schema/access.js';
 import { Choice } from '../schema/choice.js';
 import { decodeQuietly } from '../schema/codec.js';
 import { Deferred } from '../schema/deferred.js';
@@ -51,7 +51,7 @@ function structureOf(shape: Shape, input: unknown, reading: Reading | undefined)
   const other = shape.kind === 'object' ? shape.rest() : shape.kind === 'dictionary' ? shape.value() : undefined;
   const undeclared = shape.kind === 'object' ? Object.entries(base ?? {}).filter(([key]) => !fields.has(key)) : [];
   const members = (input instanceof Map ? [...input] : Object.entries(input))
-    .filter(([key]) => fields.get(key)?.annotations.access !== 'write-only' && !String(key).startsWith(UNKNOWN_KEY))
+    .filter(([key]) => !isWriteOnly(fields.get(key)) && !String(key).startsWith(UNKNOWN_KEY))
     .map(([key, value]) => [key, draftOf(fields.get(key) ?? other, value, reading, heldAt(key))] as const)
     .filter(([, value]) => value !== undefined);
   return input instanceof Map ? new Map(members) : Object.fromEntries([...undeclared, ...members]);

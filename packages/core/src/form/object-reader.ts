@@ -1,10 +1,9 @@
 import { objectBuilder } from '../conversion/object-builder.js';
 import { mismatchOf } from '../conversion/text.js';
-import { isReadOnly } from '../json/object-reader.js';
 import { indexByWireName } from '../json/wire-names.js';
-import { fieldOf } from '../json/writer.js';
 import { defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
+import { fieldOf, isReadOnly } from '../schema/access.js';
 import { type Field, isRequired, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
 import type { Namer } from '../validation/reading.js';
@@ -133,10 +132,13 @@ export function taggedReader(shape: Shape, tag: Tag, readerOf: FormReaderOf): Fo
     }),
   );
   const namer = fieldNamer([field]);
-  const isKnown = (entry: Entry, level: number): boolean =>
-    objectsOf(shape).some((object) =>
-      object.fields().some((one) => !isReadOnly(one) && leadsTo(entry, level, stepsOf(one))),
-    );
+  const writable = objectsOf(shape).flatMap((object) =>
+    object
+      .fields()
+      .filter((one) => !isReadOnly(one))
+      .map(stepsOf),
+  );
+  const isKnown = (entry: Entry, level: number): boolean => writable.some((path) => leadsTo(entry, level, path));
 
   return (entries, level, base, place, reading) => {
     if (!isNone(base) && typeof base !== 'object') return base;

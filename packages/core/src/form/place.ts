@@ -1,5 +1,6 @@
 import { appendStep, indexStep, keyStep } from '../problem/names.js';
 import { listOf, type SentValues } from '../request/fields.js';
+import { isWriteOnly } from '../schema/access.js';
 import type { Field, Shape } from '../schema/shape.js';
 import type { FieldGuard } from './field-guard.js';
 import { parsePath } from './path.js';
@@ -9,22 +10,42 @@ export type Submitted = Record<string, string | string[]>;
 
 export const paramNameOf = (field: Field): string => field.shape.annotations.paramName ?? field.key;
 
-/** The steps of a field's wire name, which may be a path itself, such as `page[size]`. */
-export function stepsOf(field: Field): string[] {
-  const steps = parsePath(paramNameOf(field).replace(/\[\]$/, ''), Infinity);
-  return steps.length > 0 ? steps : [''];
+/** Worked out once for each field. */
+function perField<T>(make: (field: Field) => T): (field: Field) => T {
+  const known = new WeakMap<Field, T>();
+  return (field) => {
+    if (!known.has(field)) known.set(field, make(field));
+    return known.get(field) as T;
+  };
 }
 
-export const fieldStep = (field: Field): string =>
-  stepsOf(field).length > 1 ? `.${paramNameOf(field)}` : keyStep(stepsOf(field)[0] as string);
+/** The steps of a field's wire name, which may be a path itself, such as `page[size]`. */
+export const stepsOf: (field: Field) => readonly string[] = perField((field) => {
+  const steps = parsePath(paramNameOf(field).replace(/\[\]$/, ''), Infinity);
+  return steps.length > 0 ? steps : [''];
+});
 
-/** The text of a field's values: all of them for a list, else the one that counts. */
-export function submittedText(values: SentValues, shape: Shape, many: boolean): string | string[] | undefined {
+export const fieldStep: (field: Field) => string = perField((field) =>
+  stepsOf(field).length > 1 ? `.${paramNameOf(field)}` : keyStep(stepsOf(field)[0] as string),
+);
+
+export const guardOfField = (guard: FieldGuard | undefined, field: Field): FieldGuard | undefined =>
+  guard && stepsOf(field).reduce((outer, step) => outer.child(step), guard);
+
+/** Notes the text of a value under its name: all of it for a list, else the text that counts. */
+export function recordText(
+  submitted: Submitted | undefined,
+  name: string,
+  values: SentValues,
+  shape: Shape,
+  many: boolean,
+): void {
+  if (!submitted || isWriteOnly(shape) || name === '__proto__') return;
   const texts = listOf(values).filter((value) => typeof value === 'string');
-  if (texts.length === 0 || many) return texts.length === 0 ? undefined : texts;
-  if (shape.kind === 'string') return texts.join(',');
+  if (texts.length === 0) return;
   // After its hidden input, a ticked box has the last word.
-  return shape.kind === 'boolean' ? texts.at(-1) : texts[0];
+  const one = shape.kind === 'string' ? texts.join(',') : (texts.at(shape.kind === 'boolean' ? -1 : 0) as string);
+  submitted[name] = many ? texts : one;
 }
 
 /** A path within a form. It is only followed where fields are guarded or the sent text is wanted. */
@@ -36,8 +57,8 @@ export class Place {
   ) {}
 
   field(field: Field): Place {
-    const guard = stepsOf(field).reduce((outer, step) => outer?.child(step), this.guard);
-    const submitted = field.shape.annotations.access === 'write-only' ? undefined : this.submitted;
+    const guard = guardOfField(this.guard, field);
+    const submitted = isWriteOnly(field.shape) ? undefined : this.submitted;
     return new Place(appendStep(this.name, fieldStep(field)), guard, submitted);
   }
 
@@ -50,7 +71,6 @@ export class Place {
   }
 
   record(values: SentValues, shape: Shape, many: boolean): void {
-    const text = this.submitted && submittedText(values, shape, many);
-    if (this.submitted && text !== undefined && this.name !== '__proto__') this.submitted[this.name] = text;
+    recordText(this.submitted, this.name, values, shape, many);
   }
 }

@@ -1,7 +1,7 @@
 import { isDataObject } from '../json/data.js';
-import { fieldOf } from '../json/writer.js';
 import { isRejected, type Rejected } from '../problem/rejected.js';
 import { listOf } from '../request/fields.js';
+import { fieldOf } from '../schema/access.js';
 import type { Shape } from '../schema/shape.js';
 import { type Entry, groupByStep, ownValues } from './entries.js';
 import { emptyInput, type FormReader } from './form-reading.js';

@@ -1,10 +1,9 @@
 import { isDataObject, membersOf } from '../json/data.js';
-import { isReadOnly } from '../json/object-reader.js';
-import { fieldOf } from '../json/writer.js';
+import { fieldOf, isReadOnly } from '../schema/access.js';
 import { chosenInput } from '../schema/choice.js';
 import { itemShape, type Shape } from '../schema/shape.js';
 import type { FieldGuard } from './field-guard.js';
-import { stepsOf } from './place.js';
+import { guardOfField } from './place.js';
 
 /**
  * Whether a request may put this whole value in place, or take it away: only if it may set all
@@ -33,7 +32,7 @@ export function mayReplace(
     const present = shape.fields().filter(({ key }) => (fieldOf(value, key) ?? undefined) !== undefined);
     if (present.length === 0) return !guard || guard.permits;
     return present.every((field) => {
-      const inner = stepsOf(field).reduce((outer, step) => outer?.child(step), guard);
+      const inner = guardOfField(guard, field);
       return (inRow || !isReadOnly(field)) && mayReplace(field.shape, fieldOf(value, field.key), inner, inRow);
     });
   }

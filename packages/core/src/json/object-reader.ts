@@ -1,7 +1,8 @@
 import { objectBuilder } from '../conversion/object-builder.js';
 import { mismatchOf } from '../conversion/text.js';
-import { DefinitionError, defining } from '../problem/definition-error.js';
-import { absentInput, type Field, isRequired, nullInput, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
+import { defining } from '../problem/definition-error.js';
+import { checkReadOnlyIsOptional, isReadOnly } from '../schema/access.js';
+import { absentInput, nullInput, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
 import { UNKNOWN_KEY } from '../validation/report.js';
 import { isDataObject, membersOf } from './data.js';
 import { fieldNamer } from './field-namer.js';
@@ -9,16 +10,6 @@ import type { JsonReader, JsonReaderOf, JsonReading, JsonSettings } from './json
 import { scalarReader } from './scalar-readers.js';
 import { asObject, TEXT_KEY } from './untyped.js';
 import { folding, indexByWireName, spellingsOf } from './wire-names.js';
-
-export const isReadOnly = (field: Field): boolean => field.shape.annotations.access === 'read-only';
-
-export function checkReadOnlyIsOptional(field: Field): void {
-  if (isReadOnly(field) && isRequired(field.shape) && !field.shape.catches) {
-    throw new DefinitionError(
-      `The read-only field "${field.key}" is never bound, so a body can't require it. Make it optional.`,
-    );
-  }
-}
 
 /** With `partial`, a field that wasn't sent stays out, and one that can't be null refuses it. */
 export function objectReader(

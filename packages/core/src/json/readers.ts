@@ -1,9 +1,9 @@
 import { schemaConverter } from '../conversion/converter.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { mismatchOf } from '../conversion/text.js';
-import { DefinitionError } from '../problem/definition-error.js';
 import { isRejected } from '../problem/rejected.js';
-import { childrenOf, nullInput, perShape, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import { checkPreprocess } from '../schema/access.js';
+import { childrenOf, nullInput, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
 import { toSet } from '../validation/sets.js';
 import { isDataObject, membersOf, plainData } from './data.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
@@ -47,17 +47,6 @@ function structuredReader(shape: Shape, settings: JsonSettings, readerOf: JsonRe
       return shape.type === 'custom' ? plainData : undefined;
     default:
       return undefined;
-  }
-}
-
-/** z.preprocess() gets the raw value, which a read-only field within it wouldn't be kept out of. */
-export function checkPreprocess(shape: ShapeOf<'raw'>): void {
-  const isAnnotated = ({ annotations: { access, jsonName, aliases, paramName } }: Shape): boolean =>
-    access === 'read-only' || (jsonName ?? aliases ?? paramName) !== undefined;
-  if (shape.inner && childrenOf(shape.inner()).some((child) => someShape(child, isAnnotated))) {
-    throw new DefinitionError(
-      "z.preprocess() gets the raw value, so the names and access of fields within it can't apply. Preprocess single fields.",
-    );
   }
 }
 

@@ -1,5 +1,6 @@
+import { toBase64 } from '../conversion/base64.js';
 import { compileDatePattern } from '../conversion/date-pattern.js';
-import { toBase64 } from '../conversion/text.js';
+import { fieldOf, isWriteOnly } from '../schema/access.js';
 import { encoderOf, isOneWay, outputShape } from '../schema/codec.js';
 import { isRequired, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
@@ -109,7 +110,7 @@ function objectWriter(shape: ShapeOf<'object'>, settings: JsonSettings, writerOf
   const names = indexByWireName(fields, (field) => [jsonNameOf(field, settings)]);
   const taken = new Set([...names.keys(), ...fields.map(({ key }) => key)]);
   const written = fields
-    .filter((field) => field.shape.annotations.access !== 'write-only')
+    .filter((field) => !isWriteOnly(field.shape))
     .map((field) => ({ key: field.key, name: jsonNameOf(field, settings), write: writerOf(field.shape) }));
   const rest = shape.rest();
   const writeRest = rest ? writerOf(rest) : open ? writeAny : undefined;
@@ -122,10 +123,6 @@ function objectWriter(shape: ShapeOf<'object'>, settings: JsonSettings, writerOf
     ]);
   };
 }
-
-/** A field's value, which may come from a class's getter but not from `Object.prototype`. */
-export const fieldOf = (object: object, key: string): unknown =>
-  key in Object.prototype && !Object.hasOwn(object, key) ? undefined : Reflect.get(object, key);
 
 /** How well an output value matches an option, at most `depth` levels down: -1 if it can't be one. */
 function resemblance(option: Shape, value: unknown, depth = 3): number {
@@ -151,7 +148,7 @@ function resemblance(option: Shape, value: unknown, depth = 3): number {
       const present = shape.fields().filter(({ key }) => fieldOf(value, key) !== undefined);
       const fits = shape.fields().every(({ key, shape: field }) => {
         const item = fieldOf(value, key);
-        return (item === undefined && field.annotations.access === 'write-only') || within(field, item) >= 0;
+        return (item === undefined && isWriteOnly(field)) || within(field, item) >= 0;
       });
       return fits ? present.length : -1;
     }

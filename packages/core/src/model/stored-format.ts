@@ -1,4 +1,4 @@
-import { toBase64 } from '../conversion/text.js';
+import { fromBase64, toBase64 } from '../conversion/base64.js';
 
 /** The version of what is stored under `session.reqbind`. docs/sessions.md describes the format. */
 export const FORMAT_VERSION = 1;
@@ -42,7 +42,7 @@ const TAGS: Readonly<Record<string, (content: never) => unknown>> = {
   $date: (iso: string | null) => new Date(iso ?? Number.NaN),
   $set: (items: unknown[]) => new Set(items.map(fromStored)),
   $map: (pairs: [unknown, unknown][]) => new Map(pairs.map(([key, item]) => [fromStored(key), fromStored(item)])),
-  $bytes: (base64: string) => Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)),
+  $bytes: fromBase64,
   $url: (href: string) => new URL(href),
   $object: objectOf,
 };

@@ -1,6 +1,14 @@
+import type { Fields } from '../request/fields.js';
 import { isJson } from '../request/media-type.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
-import { otherCaseHint } from './named-value.js';
+
+/** A hint at a name that was sent in another letter case. */
+export function otherCaseHint(name: string, ...sources: Fields[]): string | undefined {
+  const isOtherCase = (sent: string): boolean =>
+    sent !== name && sent.length === name.length && sent.toLowerCase() === name.toLowerCase();
+  const found = sources.flatMap((fields) => Object.keys(fields)).find(isOtherCase);
+  return found && `Found ${JSON.stringify(found)}; names are case-sensitive.`;
+}
 
 /** A hint at JSON that was sent with a form's content type, as `curl -d` does. */
 export function jsonAsFormHint(request: NormalizedRequest, from: ParamSource | undefined): string | undefined {
