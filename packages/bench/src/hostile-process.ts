@@ -44,6 +44,12 @@ const HOSTILE: [string, Signature, () => BindRequest, string][] = [
   ['JSON nested 1,000,000 deep', body(Row), () => json('['.repeat(1e6) + ']'.repeat(1e6)), '400 limits.depth'],
   ['XML nested 50,000 deep', body(z.unknown()), () => asXml('<a>'.repeat(50_000)), '400 limits.depth'],
   ['a form path of 50,000 steps', rows, () => form(`${'a.'.repeat(50_000)}a=1`), '400 limits.depth'],
+  [
+    '7,000 form paths 60 deep, into a recursive union',
+    signature({ v: z.object({ k: z.array(Node) }) }),
+    () => form(list(7000, (index) => `k.${index}${'.kids.0'.repeat(30)}.a=1`, '&')),
+    '413 limits.params',
+  ],
   ['rows[999999999]', rows, () => form('rows[999999999].id=1'), 'bound'],
   [
     '500,000 items of the wrong type',

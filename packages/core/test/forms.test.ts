@@ -179,6 +179,20 @@ describe('targets and markers', () => {
     expect(bound(Required.optional(), '')).toBeUndefined();
   });
 
+  test('stringbool is a checkbox too', () => {
+    const Switches = z.object({
+      unsent: z.stringbool(),
+      blank: z.stringbool().optional(),
+      ticked: z.stringbool(),
+      cleared: z.stringbool(),
+    });
+    expect(bound(Switches, 'blank=&ticked=0&ticked=1&_cleared=', { cleared: true })).toEqual({
+      unsent: false,
+      ticked: true,
+      cleared: false,
+    });
+  });
+
   test('a field may start like a marker', () =>
     expect(bound(z.object({ _id: z.int(), id: z.int() }), '_id=1', { id: 2 })).toEqual({ _id: 1, id: 2 }));
 

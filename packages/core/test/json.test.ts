@@ -32,6 +32,7 @@ describe('values', () => {
     [z.boolean(), '-2', true],
     [z.boolean(), '0.5', 'a type_mismatch'],
     [z.date(), '0', new Date(0)],
+    [dateTimeFormat(z.date(), 'yyyyMMdd'), '20240229', new Date('2024-02-29')],
     [z.date(), '1e20', 'a type_mismatch'],
     [z.date(), '"123"', 'a type_mismatch'],
     [z.enum(['1', 'a']), '1', '1'],

@@ -55,6 +55,21 @@ test('multipartBytes is bodyBytes where no file is declared', () => {
   ).toEqual([2, 64]);
 });
 
+test('a form makes only so many objects of a schema that contains itself', () => {
+  const Chain = z.object({
+    n: z.int().optional(),
+    get a() {
+      return Chain.optional();
+    },
+  });
+  const made = signature({ v: Chain }, { limits: { params: 2 } });
+  expect(bind(made, form(`${'a.'.repeat(15)}n=1`)).ok).toBe(true);
+  expect(bind(made, form(`${'a.'.repeat(25)}n=1`)).problem).toMatchObject({
+    status: 413,
+    detail: expect.stringContaining('limits.params'),
+  });
+});
+
 test('digits in a string are no number', () =>
   expect(bind({ v: requestBody(z.array(z.string())) }, json(['1'.repeat(5000)])).ok).toBe(true));
 

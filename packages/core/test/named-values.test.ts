@@ -35,6 +35,11 @@ describe('parameters', () => {
     [Strings, 'v[0]=a,b', ['a,b']],
     [z.array(z.enum(['a', 'b'])), 'v=a,b&v=A', ['a', 'b', 'a']],
     [z.array(z.enum(['a,b', 'c'])), 'v=a,b&v=c', ['a,b', 'c']],
+    [
+      z.array(z.date()),
+      'v=1970-01-01,1970-01-02&v=Thu, 01 Jan 1970 00:00:01 GMT',
+      [0, 864e5, 1000].map((ms) => new Date(ms)),
+    ],
     [z.set(z.int()), 'v=1,1,x,y', refused('v[2] type_mismatch', 'v[3] type_mismatch')],
     [z.tuple([z.int(), z.string()]), 'v=1,a', [1, 'a']],
     [z.tuple([z.int(), z.int()]), 'v=1,2,3', refused('v constraint')],

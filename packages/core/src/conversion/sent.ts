@@ -3,6 +3,7 @@ import { pastLimit } from '../problem/limits.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { expected, isRejected } from '../problem/rejected.js';
 import type { Sent, SentValues } from '../request/fields.js';
+import { offText } from '../schema/codec.js';
 import { itemShape, nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { toSet } from '../validation/sets.js';
 import { schemaConverter } from './converter.js';
@@ -52,7 +53,9 @@ function scalarReader(shape: Shape, settings: ConversionSettings): SentReader {
   const one = (value: Sent): unknown =>
     typeof value === 'string' ? convert(value) : takesFile || isRejected(value) ? value : NOT_A_FILE;
   let repeated = (values: Sent[]): unknown => one(values[0] as Sent);
-  if (shape.kind === 'string') {
+  if (offText(shape)) {
+    repeated = (values) => one(values.at(-1) as Sent);
+  } else if (shape.kind === 'string') {
     repeated = (values) => one(values.find((value) => typeof value !== 'string') ?? values.join(','));
   } else if (takesFile) {
     repeated = (values) => one(values.find((value) => value !== '') ?? '');
@@ -86,8 +89,9 @@ function unionReader(shape: ShapeOf<'union'>, settings: ConversionSettings, opti
 function mayHoldComma(shape: Shape, settings: ConversionSettings): boolean {
   if (userConverter(shape, settings)) return true;
   if (shape.kind === 'enum') return shape.values.some((value) => String(value).includes(','));
-  if (shape.kind === 'union') return shape.options.some((option) => mayHoldComma(option, settings));
-  return !['integer', 'number', 'bigint', 'boolean'].includes(shape.kind);
+  if (shape.kind === 'union')
+    return shape.options.some((option) => option.kind === 'date' || mayHoldComma(option, settings));
+  return !['integer', 'number', 'bigint', 'boolean', 'date'].includes(shape.kind);
 }
 
 /** Adds the trimmed items of `text`, stopping one past `limit`. In a header, a comma in quotes is text. */
@@ -115,6 +119,8 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
   const splitsEvery = splits && !shapes.some((item) => mayHoldComma(item, settings));
   const blankIsEmpty = !shapes.some((item) => item.kind === 'string');
   const takesFiles = uniform !== undefined && shapes[0]?.kind === 'file';
+  // An HTTP date has a comma, and a pattern may.
+  const isOneDate = (text: string): boolean => shapes[0]?.kind === 'date' && uniform?.(text, false) instanceof Date;
   const quotes = options.source === 'header';
 
   return (values, splitText) => {
@@ -129,7 +135,7 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
       const whole = items;
       items = [];
       for (const value of whole) {
-        if (typeof value === 'string') splitInto(items, value, quotes, limits.params);
+        if (typeof value === 'string' && !isOneDate(value)) splitInto(items, value, quotes, limits.params);
         else items.push(value);
       }
       if (items.length > limits.params)

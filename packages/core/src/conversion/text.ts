@@ -2,6 +2,7 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
 import { isThenable } from '../problem/pending.js';
 import { expected, type Rejected, rejected } from '../problem/rejected.js';
+import { offText } from '../schema/codec.js';
 import { nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { fromBase64 } from './base64.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
@@ -77,7 +78,7 @@ export function textConverter(shape: Shape, settings: ConversionSettings, exactC
   switch (shape.kind) {
     case 'string':
     case 'raw':
-      return (text) => text;
+      return offText(shape) ? trimming(shape, (text) => text) : (text) => text;
     case 'integer':
     case 'number':
     case 'bigint':

@@ -1,4 +1,5 @@
 import type { ConversionSettings } from '../conversion/text.js';
+import { offText } from '../schema/codec.js';
 import { absentInput, isRequired, nullInput, type Shape } from '../schema/shape.js';
 import type { Reading } from '../validation/reading.js';
 import type { Entry } from './entries.js';
@@ -28,7 +29,7 @@ export const isNone = (value: unknown): value is null | undefined => value === u
 export function emptyInput(shape: Shape, base: null | undefined): unknown {
   if (!isRequired(shape)) return base === null ? nullInput(shape) : absentInput(shape);
   // Browsers send nothing for a box that isn't ticked.
-  return shape.kind === 'boolean' || shape.kind === 'list' ? resetInput(shape) : undefined;
+  return shape.kind === 'boolean' || shape.kind === 'list' ? resetInput(shape) : offText(shape);
 }
 
 /** The input after a `_field` marker. */
@@ -36,7 +37,7 @@ export function resetInput(shape: Shape): unknown {
   if (shape.kind === 'boolean') return false;
   if (shape.kind === 'list' && shape.items().length === 0) return shape.isSet ? new Set() : [];
   if (shape.kind === 'dictionary' && isRequired(shape)) return shape.isMap ? new Map() : {};
-  return nullInput(shape);
+  return offText(shape) ?? nullInput(shape);
 }
 
 /** What a form noted of an object or a list that it made. */

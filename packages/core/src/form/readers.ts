@@ -1,16 +1,15 @@
 import { schemaConverter } from '../conversion/converter.js';
-import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { sentReader, takesMany } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
-import { choose } from '../conversion/union.js';
-import { isDataObject } from '../json/data.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import { expected, isRejected } from '../problem/rejected.js';
+import { failure } from '../problem/failure.js';
+import { expected } from '../problem/rejected.js';
 import { checkPreprocess } from '../schema/access.js';
 import { encoderOf, isOneWay } from '../schema/codec.js';
-import { isRequired, nullInput, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
-import { type Entry, FORM, groupByStep, hasReset, NO_ENTRIES, ownValues, PATH } from './entries.js';
+import { childrenOf, nullInput, perShape, type Shape, shapesWithin } from '../schema/shape.js';
+import { dictionaryReader } from './dictionary-reader.js';
+import { FORM, hasReset, NO_ENTRIES, ownValues, PATH } from './entries.js';
 import {
   emptyInput,
   type FormReader,
@@ -23,6 +22,7 @@ import { listReader } from './list-reader.js';
 import { objectReader, taggedReader } from './object-reader.js';
 import { rawReader } from './raw-reader.js';
 import { mayReplace } from './replace.js';
+import { unionReader } from './union-reader.js';
 
 export const ONE_WAY =
   "A one-way .transform() can't be used where a provider or the HTTP session gives the target, whose values have been transformed already. Use z.codec().";
@@ -30,9 +30,22 @@ export const ONE_WAY =
 /** Compiles, once for each shape, how a form's entries and a target make its input. */
 export function formReaders(settings: FormSettings): FormReaderOf {
   const readerOf: FormReaderOf = perShape((shape) =>
-    withTargetAndMarker(shape, valueReader(shape, settings, readerOf)),
+    withTargetAndMarker(shape, bounded(shape, settings, valueReader(shape, settings, readerOf))),
   );
   return readerOf;
+}
+
+const CONTAINERS_PER_PARAM = 10;
+
+/** Under a schema that contains itself, each two bytes of a name could make an object. */
+function bounded(shape: Shape, { limits }: FormSettings, read: FormReader): FormReader {
+  if (!childrenOf(shape).some((child) => shapesWithin(child).includes(shape))) return read;
+  const most = CONTAINERS_PER_PARAM * limits.params;
+  const message = `Expected at most ${most} nested objects in a form, ${CONTAINERS_PER_PARAM} times limits.params.`;
+  return (entries, level, base, place, reading) => {
+    if (entries.length > 0 && ++reading.made > most) throw failure('param', '', 'too_large', message, 413);
+    return read(entries, level, base, place, reading);
+  };
 }
 
 /** What holds for a field of any kind: its target is encoded, its guard obeyed, and its marker resets it. */
@@ -119,84 +132,4 @@ function structuredReader(shape: Shape, settings: FormSettings, readerOf: FormRe
     default:
       return undefined;
   }
-}
-
-function dictionaryReader(shape: ShapeOf<'dictionary'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
-  const builder = dictionaryBuilder(shape, settings, false);
-  const readValue = readerOf(shape.value());
-  const encodeKey = (shape.isMap && encoderOf(shape.key())) || ((key: unknown): unknown => key);
-  // Two spellings of a key, such as "01" and "1", address one value and have one guard.
-  const textOf = (key: unknown): string =>
-    key instanceof Date ? key.toISOString() : typeof key === 'object' ? JSON.stringify(key) : String(key);
-
-  return (entries, level, base, place, reading) => {
-    if (!isNone(base) && !isDataObject(base) && !(base instanceof Map)) return base;
-    const members = new Map<string, { key: unknown; held?: unknown; sent: Entry[] }>();
-    for (const [key, held] of base instanceof Map ? base : Object.entries(base ?? {})) {
-      members.set(textOf(encodeKey(key)), { key: encodeKey(key), held, sent: [] });
-    }
-    for (const [step, sent] of groupByStep(entries, level) as Map<string, Entry[]>) {
-      const key = builder.convertKey(step);
-      const text = isRejected(key) ? step : textOf(key);
-      const member = members.get(text);
-      if (member) member.sent.push(...sent);
-      else members.set(text, { key, sent });
-    }
-    const setsBefore = reading.sets;
-    const inputs = new Map<unknown, unknown>();
-    for (const [text, { key, held, sent }] of members) {
-      const { sets } = reading;
-      const value = readValue(sent, level + 1, held, place?.key(text), reading);
-      if (held === undefined && reading.sets === sets) continue;
-      // A blank value clears its key.
-      if (isRejected(key)) inputs.set(text, key);
-      else if (value !== undefined || shape.value().hasDefault) inputs.set(key, value);
-    }
-    if (isNone(base) && !isRequired(shape) && reading.sets === setsBefore) return emptyInput(shape, base);
-    const input = builder.build(inputs);
-    reading.note(input, KEY_NAMER, { base, entries, level });
-    return input;
-  };
-}
-
-function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
-  const readers = shape.options.map(readerOf);
-  const many = shape.options.map((option) => takesMany(option, settings));
-  const mismatch = mismatchOf(shape);
-  return (entries, level, base, place, reading) => {
-    if (entries.length === 0 && isNone(base) && (level > 0 || !isRequired(shape))) return emptyInput(shape, base);
-    const own = ownValues(entries, level, true);
-    const repeated = Array.isArray(own?.values) && many.includes(true);
-    const setsBefore = reading.sets;
-    let blanks = 0;
-    const input = choose(
-      shape,
-      mismatch,
-      reading,
-      memoKey(entries, level) ?? (typeof base === 'object' ? base : undefined),
-      (option) => {
-        if (repeated && !many[option]) return undefined;
-        const { sets } = reading;
-        const value = (readers[option] as FormReader)(entries, level, base, place, reading);
-        if (reading.sets > sets && isNone(value)) blanks++;
-        // An option that took nothing of the form has nothing to offer, unless the form is for the whole.
-        return reading.sets > sets || level === 0 || (!isNone(base) && !own) ? value : undefined;
-      },
-    );
-    if (input === mismatch && blanks > 0) return nullInput(shape);
-    if (reading.sets > setsBefore) return input;
-    if (isNone(base)) return level === 0 && isRequired(shape) ? input : emptyInput(shape, base);
-    return input === mismatch ? base : input;
-  };
-}
-
-const memoKeys = new WeakMap<Entry, object[]>();
-
-/** Stands for a path in the form: every option of an outer union reaches it with the same first entry. */
-function memoKey([first]: readonly Entry[], level: number): object | undefined {
-  if (!first) return undefined;
-  const keys = memoKeys.get(first) ?? [];
-  memoKeys.set(first, keys);
-  keys[level] ??= {};
-  return keys[level];
 }

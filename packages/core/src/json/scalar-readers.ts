@@ -16,7 +16,8 @@ const numberOf = (value: unknown): unknown =>
     ? Number(value instanceof ExactNumber ? value.text : value)
     : value;
 
-const isUnsafe = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+export const isUnsafe = (value: unknown): boolean =>
+  typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 
 /** A number or a boolean as it was written. */
 function writtenAs(value: unknown, reading: JsonReading): unknown {
@@ -58,12 +59,17 @@ function otherReader(shape: Shape, settings: JsonSettings): JsonReader {
         if (typeof value === 'boolean') return value;
         return Number.isInteger(numberOf(value)) ? coercing(numberOf(value) !== 0, reading) : undefined;
       };
-    case 'date':
+    case 'date': {
+      const byPattern = shape.annotations.datePattern === undefined ? undefined : textConverter(shape, settings);
       return (value, reading) => {
         if (value instanceof Date) return value;
+        // Under yyyyMMdd, 20240229 is no instant in 1970.
+        const written = typeof value === 'number' ? byPattern?.(String(value)) : undefined;
+        if (written instanceof Date) return converting(written, reading);
         const date = Number.isInteger(numberOf(value)) ? new Date(numberOf(value) as number) : undefined;
         return date && !Number.isNaN(date.getTime()) ? converting(date, reading) : undefined;
       };
+    }
     case 'enum': {
       const values = new Set(shape.values);
       const hasBigint = shape.values.some((value) => typeof value === 'bigint');

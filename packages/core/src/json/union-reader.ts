@@ -2,7 +2,9 @@ import { mismatchOf } from '../conversion/text.js';
 import { choose } from '../conversion/union.js';
 import { Deferred } from '../schema/deferred.js';
 import { nullInput, type ShapeOf } from '../schema/shape.js';
+import { isUnchecked } from '../schema/shape-of.js';
 import { type JsonReader, type JsonReaderOf, type JsonReading, Scope } from './json-reading.js';
+import { isUnsafe } from './scalar-readers.js';
 
 /** Whether two options may both look into one value. */
 function optionsOverlap({ options }: ShapeOf<'union'>, untyped: boolean): boolean {
@@ -11,11 +13,22 @@ function optionsOverlap({ options }: ShapeOf<'union'>, untyped: boolean): boolea
   return untyped ? count('object', 'dictionary', 'list') > 1 : count('object', 'dictionary') > 1 || count('list') > 1;
 }
 
+/** Whether some option takes the scalar as it is, whatever its value, and none that might take it otherwise. */
+function takesAsIs({ options }: ShapeOf<'union'>): (value: unknown) => boolean {
+  if (options.some((option) => option.catches || option.kind === 'raw' || option.kind === 'union')) return () => false;
+  const kinds = new Set<string>(options.filter(isUnchecked).map(({ kind }) => kind));
+  return (value) =>
+    typeof value !== 'object' &&
+    (kinds.has(typeof value) || (kinds.has('integer') && Number.isSafeInteger(value))) &&
+    !isUnsafe(value);
+}
+
 /** Reads a union without a discriminator. Its data must need no exactness, as it is converted later. */
 export function unionReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader {
   const readers = shape.options.map(readerOf);
   const mismatch = mismatchOf(shape);
   const none = nullInput(shape);
+  const fits = takesAsIs(shape);
   const overlaps = { typed: optionsOverlap(shape, false), untyped: optionsOverlap(shape, true) };
 
   const convert = (value: unknown, reading: JsonReading): unknown => {
@@ -31,6 +44,7 @@ export function unionReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): Js
 
   return (value, reading) => {
     if (value === null || value === undefined) return shape.options.some(({ kind }) => kind === 'raw') ? value : none;
+    if (reading.provenance !== 'untyped' && fits(value)) return value;
     if (typeof value === 'string' && value.trim() === '') {
       const input = convert(value, reading);
       return input === mismatch ? none : input;

@@ -55,3 +55,15 @@ export function decodeQuietly(shape: Shape, input: unknown, fallback: unknown): 
   result.catch(() => {});
   return fallback;
 }
+
+const offTexts = new WeakMap<Shape, string | undefined>();
+
+/** For `z.stringbool()` and its like, which take text but stand for a checkbox: the text of `false`. */
+export function offText(shape: Shape): string | undefined {
+  if (shape.kind !== 'string') return undefined;
+  if (!offTexts.has(shape)) {
+    const isSwitch = outputShape(shape)?.kind === 'boolean' && !isOneWay(shape);
+    offTexts.set(shape, isSwitch ? (encoderOf(shape)?.(false) as string | undefined) : undefined);
+  }
+  return offTexts.get(shape);
+}

@@ -17,6 +17,14 @@ export function shapeOf(schema: Schema): Shape {
 
 export const isPreprocess = (def: Def): boolean => def.type === 'pipe' && defOf(def.in).type === 'transform';
 
+/** Whether the schema is a bare `z.string()`, `z.number()`, `z.int()` or `z.boolean()`. */
+export function isUnchecked({ schema }: Shape): boolean {
+  const { type, checks, format } = defOf(schema);
+  return (
+    ['string', 'number', 'boolean'].includes(type) && !checks?.length && (format === undefined || format === 'safeint')
+  );
+}
+
 const WRAPPERS = new Set([
   'optional',
   'nullable',

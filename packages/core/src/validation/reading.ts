@@ -24,6 +24,8 @@ export class Reading {
   knownKeys = 0;
   /** How many values a form has set. An object is created only if one is set within it. */
   sets = 0;
+  /** How many objects and lists a form has asked to be made. */
+  made = 0;
   /** What each union made of each value. */
   choices: Map<readonly Shape[], Map<unknown, unknown>> | undefined = undefined;
   // A flat list is all that a request pays for until it has an error to name.
