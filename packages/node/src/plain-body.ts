@@ -7,7 +7,8 @@ const MOST_CHUNKS = 1024;
 
 /** Whether the body has a known length within the limit, and needs no more than to be gathered. */
 export function isPlain({ headers, readableEncoding }: NodeRequest, { limits }: Signature): boolean {
-  const multipart = /multipart/i.test(headers['content-type'] ?? '');
+  const type = headers['content-type'] ?? '';
+  const multipart = type !== 'application/json' && /multipart/i.test(type);
   return (
     Number(headers['content-length']) <= limits.bodyBytes &&
     !headers['content-encoding'] &&
@@ -25,19 +26,26 @@ export class PlainBody implements RequestBody {
     this.data = new Promise((resolve, reject) => {
       let chunks: Buffer[] = [];
       let joined = 0;
+      let whole = false;
       const onData = (chunk: Buffer): void => {
         // A client can send one byte at a time, and an object for each would cost a hundred.
         if (chunks.push(chunk) - joined > MOST_CHUNKS)
           chunks = [...chunks.slice(0, joined), Buffer.concat(chunks.slice(joined++))];
       };
+      // After a whole body the listeners stay: they go with the request, and removing them costs more.
       const onEnd = (): void => {
-        request.off('data', onData).off('end', onEnd).off('close', onEnd);
-        this.isAbandoned = isAborted(request);
-        if (this.isAbandoned) reject(cutOff());
-        else resolve({ body: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks) });
+        whole = !request.aborted;
+        if (whole) resolve({ body: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks) });
+        else onClose();
       };
-      if (isAborted(request)) onEnd();
-      else request.on('data', onData).on('end', onEnd).on('close', onEnd).resume();
+      const onClose = (): void => {
+        if (whole) return;
+        request.off('data', onData).off('end', onEnd).off('close', onClose);
+        this.isAbandoned = true;
+        reject(cutOff());
+      };
+      if (isAborted(request)) onClose();
+      else request.on('data', onData).on('end', onEnd).on('close', onClose).resume();
     });
   }
 
