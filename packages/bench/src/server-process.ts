@@ -6,6 +6,7 @@ import Router from '@koa/router';
 import express from 'express';
 import fastify from 'fastify';
 import Koa from 'koa';
+import { bind } from 'reqbind';
 import { bindHandler as forExpress } from 'reqbind/express';
 import { bindHandler as forKoa } from 'reqbind/koa';
 import { bindHandler as forNode } from 'reqbind/node';
@@ -15,6 +16,9 @@ import { zodSchemas } from './peers/zod.js';
 
 const SEARCH = '/users/:userId/orders';
 const zod = zodSchemas();
+const route = (url: string): Record<string, string> => ({
+  userId: url.slice('/users/'.length, url.indexOf('/orders')),
+});
 const answerKoa = (ctx: { body: unknown }): void => {
   ctx.body = 'ok';
 };
@@ -23,9 +27,16 @@ const SERVERS: Record<string, () => RequestListener | Promise<RequestListener>> 
   // It reads the body and looks at nothing.
   'node:http': () => (request, response) =>
     request.method === 'GET' ? response.end('ok') : request.resume().on('end', () => response.end('ok')),
+  // What any adapter has to do at least.
+  'node:http calling bind': () => (request, response) => {
+    const { url = '', headers } = request;
+    const answer = (result: { ok: boolean }): unknown => (result.ok ? response : response.writeHead(400)).end('ok');
+    if (request.method === 'GET') answer(bind(search, { url, headers, pathVariables: route(url) }));
+    else request.once('data', (body) => request.on('end', () => answer(bind(order, { headers, body }))));
+  },
   'reqbind/node': () => {
     const get = forNode(search, (_args, _request, response) => response.end('ok'), {
-      context: ({ url = '' }) => ({ pathVariables: { userId: url.slice('/users/'.length, url.indexOf('/orders')) } }),
+      context: ({ url = '' }) => ({ pathVariables: route(url) }),
     });
     const post = forNode(order, (_args, _request, response) => response.end('ok'));
     return (request, response) => (request.method === 'GET' ? get : post)(request, response);

@@ -13,6 +13,7 @@ const WARM_ROUNDS = 15;
 /** Each server, with the one that it is compared to and the least share of that one's rate for query and json-small. */
 const SERVERS: Record<string, [against: string, query?: number, json?: number]> = {
   'node:http': ['node:http'],
+  'node:http calling bind': ['node:http'],
   'reqbind/node': ['node:http', 0.85, 0.75],
   'Fastify with schemas': ['node:http'],
   'Express with zod': ['node:http'],
