@@ -52,7 +52,12 @@ for (const page of [
 
 writeFileSync(
   join(OUT, 'tsconfig.json'),
-  JSON.stringify({ extends: '../tsconfig.json', compilerOptions: { skipLibCheck: true }, include: ['.'] }),
+  JSON.stringify({
+    extends: '../tsconfig.json',
+    compilerOptions: { skipLibCheck: true },
+    include: [],
+    files: readdirSync(OUT),
+  }),
 );
 if (spawnSync(`npx tsc -p ${OUT}`, { shell: true, stdio: 'inherit' }).status !== 0)
   fail('An example does not compile.');
