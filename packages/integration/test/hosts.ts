@@ -166,7 +166,8 @@ export async function listen(listener, h2 = false) {
 
   function close() {
     session?.destroy();
-    server.close().closeAllConnections?.();
+    server.close();
+    server.closeAllConnections?.();
   }
   return { url, server, open, send, close };
 }
