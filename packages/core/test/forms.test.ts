@@ -233,6 +233,18 @@ describe('guards', () => {
     expect(bound(Order, text, target, options)).toEqual({ ...target, ...changes }),
   );
 
+  test.each([
+    [['isAdmin', 'boss.id'], { id: 1, boss: { other: 3 } }],
+    [['ADMIN', 'Boss.*'], { id: 1 }],
+    [['id'], { isAdmin: true, boss: { id: 2, other: 3 } }],
+    [['*.id2'], { id: 1, isAdmin: true, boss: { id: 2 } }],
+  ])('%j guards the field that it means, by its own key or in another case', (disallowedFields, expected) => {
+    const id = z.int().optional();
+    const boss = z.object({ id: bindParam(id, 'key[0]'), other: bindParam(id, 'ID2') }).optional();
+    const User = z.object({ id, isAdmin: bindParam(z.boolean().optional(), 'admin'), boss });
+    expect(bound(User, 'id=1&admin=on&boss.key[0]=2&boss.ID2=3', undefined, { disallowedFields })).toEqual(expected);
+  });
+
   test('read-only holds against markers and path variables', () => {
     const id = jsonProperty(z.int().optional(), { access: 'read-only' });
     const Guarded = z.looseObject({ id, owner: z.object({ id }).optional(), rows: z.array(z.object({ id })) });

@@ -63,7 +63,7 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
   if (kept && holdsFile(shape)) {
     throw new DefinitionError("A file can't be kept in the HTTP session. Bind it with a requestParam() of its own.");
   }
-  const guard = FieldGuard.of(options.allowedFields, options.disallowedFields);
+  const guard = FieldGuard.of(shape, options.allowedFields, options.disallowedFields);
   const form = new FormBinder(shape, settings, settings.formReaderOf, { guard });
   const validator = validatorFor(shape.schema, site, 'param', '');
   const readsBody = binding && from !== 'query';

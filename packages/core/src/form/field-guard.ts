@@ -1,4 +1,6 @@
 import { DefinitionError } from '../problem/definition-error.js';
+import { objectsWithin, type Shape, type ShapeOf } from '../schema/shape.js';
+import { paramNameOf, stepsOf } from './field-names.js';
 import { parsePath } from './path.js';
 
 // Joins steps, so that every spelling of a path is one text, and no key can pass for two steps.
@@ -6,11 +8,27 @@ const SEPARATOR = '\u0000';
 
 type Glob = readonly string[];
 
-function compileGlob(pattern: string): Glob {
+function parsePattern(pattern: string): string[] {
   if (typeof pattern !== 'string' || pattern === '')
     throw new DefinitionError('A field pattern is a path such as "address.*".');
-  const steps = parsePath(pattern, Infinity).map((step) => (step === '' ? '*' : step));
-  return `${SEPARATOR}${steps.join(SEPARATOR)}`.split('*');
+  return parsePath(pattern, Infinity).map((step) => (step === '' ? '*' : step));
+}
+
+const globOf = (steps: readonly string[]): Glob => `${SEPARATOR}${steps.join(SEPARATOR)}`.split('*');
+
+/**
+ * A pattern, and the wire paths that it means if it has a field's own key or another letter case.
+ * Taken as written, such a slip would leave the field open.
+ */
+function readingsOf([step, ...rest]: readonly string[], objects: readonly ShapeOf<'object'>[]): string[][] {
+  if (step === undefined) return [[]];
+  const isLike = (name: string): boolean => name.toLowerCase() === step.toLowerCase();
+  const meant = objects
+    .map((object) => object.fields())
+    .filter((fields) => !fields.some((field) => paramNameOf(field) === step))
+    .flatMap((fields) => fields.filter((field) => isLike(field.key) || isLike(paramNameOf(field))));
+  const firsts = [...new Set([step, ...meant.map((field) => stepsOf(field).join(SEPARATOR))])];
+  return readingsOf(rest, objects).flatMap((later) => firsts.map((first) => [first, ...later]));
 }
 
 function matches(glob: Glob, path: string): boolean {
@@ -42,12 +60,20 @@ export class FieldGuard {
     readonly denied: boolean,
   ) {}
 
-  static of(allowedFields?: readonly string[], disallowedFields: readonly string[] = []): FieldGuard | undefined {
+  static of(
+    shape: Shape,
+    allowedFields?: readonly string[],
+    disallowedFields: readonly string[] = [],
+  ): FieldGuard | undefined {
     if (!Array.isArray(allowedFields ?? []) || !Array.isArray(disallowedFields)) {
       throw new DefinitionError('allowedFields and disallowedFields are arrays of paths.');
     }
     if (!allowedFields && disallowedFields.length === 0) return undefined;
-    const patterns = { allowed: (allowedFields ?? []).map(compileGlob), disallowed: disallowedFields.map(compileGlob) };
+    const objects = objectsWithin(shape);
+    const patterns = {
+      allowed: (allowedFields ?? []).map(parsePattern).map(globOf),
+      disallowed: disallowedFields.flatMap((pattern) => readingsOf(parsePattern(pattern), objects)).map(globOf),
+    };
     return new FieldGuard(patterns, '', '', allowedFields === undefined, false);
   }
 

@@ -2,16 +2,17 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { type Fields, NO_FIELDS } from '../request/fields.js';
 import { NameTable } from '../request/name-table.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
-import { type Shape, type ShapeOf, shapesWithin, someShape } from '../schema/shape.js';
+import { objectsWithin, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
 import { Converted, Reading } from '../validation/reading.js';
 import { addEntries, type Entry, type EntrySelection, FORM, PATH, QUERY } from './entries.js';
 import { scanEntries } from './entry-scan.js';
 import type { FieldGuard } from './field-guard.js';
+import { stepsOf } from './field-names.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
 import { objectReader } from './object-reader.js';
 import { parsePath } from './path.js';
-import { Place, type Submitted, stepsOf } from './place.js';
+import { Place, type Submitted } from './place.js';
 
 export interface FormOptions {
   /** Reads the paths below this name, and not those of the whole form. */
@@ -51,8 +52,7 @@ export class FormBinder {
       );
     }
     this.#read = partial ? objectReader(shape as ShapeOf<'object'>, readerOf, true) : readerOf(shape);
-    const within =
-      prefix === undefined ? shapesWithin(shape).flatMap((one) => (one.kind === 'object' ? one.fields() : [])) : [];
+    const within = prefix === undefined ? objectsWithin(shape).flatMap((object) => object.fields()) : [];
     this.#steps = new NameTable([...new Set(within.flatMap(stepsOf))]);
     const objects = objectsOf(shape);
     const names = new Set(objects.flatMap((object) => object.fields().map((field) => stepsOf(field)[0] as string)));

@@ -8,8 +8,8 @@ import { type Field, isRequired, type Shape, type ShapeOf, type Tag } from '../s
 import { objectsOf } from '../schema/shape-of.js';
 import type { Namer } from '../validation/reading.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
+import { fieldStep, paramNameOf, stepsOf } from './field-names.js';
 import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf, isNone } from './form-reading.js';
-import { fieldStep, paramNameOf, stepsOf } from './place.js';
 
 function fieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
   const fieldFor = (key: unknown): Field | undefined => fields.find((field) => field.key === key);

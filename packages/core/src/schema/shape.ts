@@ -104,6 +104,9 @@ export function shapesWithin(root: Shape): readonly Shape[] {
   return [...seen];
 }
 
+export const objectsWithin = (root: Shape): ShapeOf<'object'>[] =>
+  shapesWithin(root).filter((shape) => shape.kind === 'object');
+
 export const someShape = (root: Shape, test: (shape: Shape) => boolean): boolean => shapesWithin(root).some(test);
 
 export const itemShape = (list: ShapeOf<'list'>, index: number): Shape | undefined =>

@@ -1,7 +1,7 @@
 import type { Demand, InputDescription } from '../arguments/demand.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { isSimple } from '../conversion/simple-type.js';
-import { paramNameOf } from '../form/place.js';
+import { paramNameOf } from '../form/field-names.js';
 import { jsonNameOf } from '../json/wire-names.js';
 import type { UriTemplate } from '../request/uri-template.js';
 import type { Access } from '../schema/annotations.js';
