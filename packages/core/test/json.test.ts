@@ -348,4 +348,13 @@ describe('toJson', () => {
     ).toBe('3');
     expect(() => toJson(z.union([z.object({ id: z.int() }), Login]), { password: 'p' })).toThrow(/no option/);
   });
+
+  test.each([
+    [z.number(), Number.NaN],
+    [z.unknown(), { a: [-Infinity] }],
+    [z.date(), new Date(Number.NaN)],
+    [dateTimeFormat(z.date(), 'yyyy-MM-dd'), new Date(Number.NaN)],
+  ])('makes no null of what JSON lacks: %#', (schema, output) =>
+    expect(() => toJson(schema, output)).toThrow(/JSON has no such value/),
+  );
 });

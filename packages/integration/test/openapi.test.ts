@@ -296,3 +296,8 @@ test.each([
   [[{ method: 'get', path: '/', signature: { id: pathVariable(z.int()) } }]],
   [Array(2).fill({ method: 'get', path: '/', signature: {} })],
 ])('a mistake %# is a DefinitionError', (list) => expect(() => documentFor(...list)).toThrow(DefinitionError));
+
+test('a default that JSON lacks is left out', () => {
+  const [{ schema }] = operationFor('get', { most: requestParam(z.number().default(Infinity)) }).parameters;
+  expect(schema).toEqual({ type: 'number' });
+});

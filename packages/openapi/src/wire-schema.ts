@@ -123,6 +123,7 @@ class Conversion {
   #defaultOf(schema: $ZodType, fallback: unknown): unknown {
     const { defaultValue } = schema._zod.def as { defaultValue?: unknown };
     if (this.about.inspect(schema).written) return fallback;
+    if (typeof defaultValue === 'number' && !Number.isFinite(defaultValue)) return undefined;
     const text = this.about.toJson(schema, defaultValue);
     return typeof defaultValue === 'bigint' && !Number.isSafeInteger(Number(text)) ? undefined : JSON.parse(text);
   }

@@ -35,6 +35,9 @@ function writeDictionary(value: object, writeKey: JsonWriter, writeValue: JsonWr
 function writeAny(value: unknown): string | undefined {
   if (typeof value === 'bigint') return String(value);
   if (Object.is(value, -0)) return '-0';
+  // JSON.stringify would write these as null.
+  if ((typeof value === 'number' || value instanceof Date) && !Number.isFinite(Number(value)))
+    throw new TypeError(`toJson() can't write ${value}: JSON has no such value.`);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   if (value instanceof Blob) throw new TypeError("toJson() can't write a file. Make the field write-only.");
   if (value instanceof Uint8Array) return `"${toBase64(value)}"`;
@@ -66,7 +69,7 @@ function structureWriter(shape: Shape, settings: JsonSettings, writerOf: WriterO
       const { datePattern } = shape.annotations;
       if (datePattern === undefined) return writeAny;
       const { format } = compileDatePattern(datePattern, settings.timeZone);
-      return (value) => writeAny(value instanceof Date ? format(value) : value);
+      return (value) => writeAny(value instanceof Date && !Number.isNaN(Number(value)) ? format(value) : value);
     }
     case 'list': {
       const leading = shape.items().map(writerOf);
