@@ -45,6 +45,9 @@ describe('parameters', () => {
     [z.tuple([z.int(), z.int()]), 'v=1,2,3', refused('v constraint')],
     [z.array(Ints), 'v=1,2&v=3', [[1, 2], [3]]],
     [z.union([z.literal('all'), Ints]), 'v=1,2', [1, 2]],
+    [z.union([z.literal('all'), Ints]), 'v=x', refused('v type_mismatch')],
+    [z.union([z.literal('all'), Ints]), 'v=1,x', refused('v[1] type_mismatch')],
+    [z.union([z.literal('all'), z.array(z.int().catch(0))]), 'v=x', [0]],
     [z.union([z.string(), Strings]), 'v=a&v=b', ['a', 'b']],
     [z.boolean(), 'v=&v=on', true],
     [z.boolean(), 'v=0&v=x', refused('v type_mismatch')],
@@ -283,3 +286,13 @@ describe('async', () => {
     });
   });
 });
+
+test.each([
+  ['xAPIKey', 'x-api-key'],
+  ['xRequestID', 'x-request-id'],
+  ['contentMD5', 'content-md5'],
+  ['WWWAuthenticate', 'www-authenticate'],
+  ['X-CSRF-Token', 'x-csrf-token'],
+])('the key %s reads the header %s', (key, name) =>
+  expect(outcome({ [key]: requestHeader(z.string()) }, { headers: { [name]: 'a' } })).toEqual({ [key]: 'a' }),
+);

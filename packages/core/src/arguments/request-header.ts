@@ -1,6 +1,6 @@
 import type { output } from 'zod/v4/core';
 import { takesMany } from '../conversion/sent.js';
-import { separateWords } from '../json/wire-names.js';
+import { kebabCase } from '../json/wire-names.js';
 import { headerFields, headerKey, headerLines } from '../request/headers.js';
 import type { Schema } from '../schema/zod.js';
 import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
@@ -16,7 +16,7 @@ export function requestHeader<S extends Schema>(schema: S, name?: string | ListO
       site.demand.inputs.push({ in: 'header', schema, required: false });
       return wholeSource(site, 'header', shape, ({ request }) => headerFields(request.given.headers));
     }
-    const value = { source: 'header', name: options.name ?? separateWords(site.key, '-'), shape, options } as const;
+    const value = { source: 'header', name: options.name ?? kebabCase(site.key), shape, options } as const;
     const lowerCase = headerKey(value.name);
     const byLine = takesMany(shape, site.settings) && !(options.split ?? site.settings.splitLists);
     return namedValue(site, value, ({ request }) =>

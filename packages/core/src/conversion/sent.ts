@@ -3,8 +3,9 @@ import { pastLimit } from '../problem/limits.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { expected, isRejected } from '../problem/rejected.js';
 import type { Sent, SentValues } from '../request/fields.js';
+import type { Candidate } from '../schema/choice.js';
 import { offText } from '../schema/codec.js';
-import { itemShape, nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { itemShape, nullInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
 import { toSet } from '../validation/sets.js';
 import { schemaConverter } from './converter.js';
 import { type ConversionSettings, mismatchOf, textConverter, userConverter } from './text.js';
@@ -73,15 +74,22 @@ function scalarReader(shape: Shape, settings: ConversionSettings): SentReader {
 const isCheckbox = (shape: Shape): boolean =>
   shape.kind === 'boolean' || (shape.kind === 'enum' && shape.values.every((value) => typeof value === 'boolean'));
 
+/** One bad value, where a single one would do, is no bad item of a list. */
+const withoutLoneList = ({ shape, input }: Candidate): Candidate => ({
+  shape,
+  input: Array.isArray(input) && input.length === 1 && isRejected(input[0]) ? input[0] : input,
+});
+
 function unionReader(shape: ShapeOf<'union'>, settings: ConversionSettings, options: SentOptions): SentReader {
   const all = shape.options.map((option) => ({ shape: option, read: sentReader(option, settings, options) }));
   const lists = all.filter((option) => takesMany(option.shape, settings));
   const mismatch = mismatchOf(shape);
+  const takesSingle = lists.length < all.length && !someShape(shape, ({ catches }) => catches);
   return (values, splitText) => {
     const tried = Array.isArray(values) && lists.length > 0 ? lists : all;
     const candidates = tried.map((option) => ({ shape: option.shape, input: option.read(values, splitText) }));
     if (candidates.every(({ input }) => input === undefined || input === null)) return nullInput(shape);
-    return chooseSimple(candidates, mismatch);
+    return chooseSimple(takesSingle ? candidates.map(withoutLoneList) : candidates, mismatch);
   };
 }
 

@@ -4,13 +4,15 @@ import type { Field } from '../schema/shape.js';
 /** How a field's key becomes its JSON key. */
 export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase' | ((key: string) => string);
 
-/** As Jackson does it: a run of capitals is one word, so `userID` gives `user_id`. */
-export const separateWords = (key: string, separator: string): string =>
+const separateWords = (key: string, separator: string): string =>
   key.replace(/(?<=[^\p{Lu}_-])\p{Lu}/gu, `${separator}$&`).toLowerCase();
+
+/** As in Jackson, only kebab-case ends a run of capitals before the next word: `x-api-key`, but `x_apikey`. */
+export const kebabCase = (key: string): string => separateWords(key.replace(/(?<=\p{Lu})\p{Lu}\p{Ll}/gu, '-$&'), '-');
 
 const NAMINGS: Readonly<Record<string, (key: string) => string>> = {
   snake_case: (key) => separateWords(key, '_'),
-  'kebab-case': (key) => separateWords(key, '-'),
+  'kebab-case': kebabCase,
   PascalCase: (key) => key.charAt(0).toUpperCase() + key.slice(1),
 };
 

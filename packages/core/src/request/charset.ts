@@ -13,7 +13,9 @@ function createCharset(name: string): Charset {
   const options = { fatal: true, ignoreBOM: true };
   const shared = new TextDecoder(name, options);
   const advice =
-    name === 'utf-8' ? ' Send UTF-8, or declare the charset in Content-Type.' : ' Check the declared charset.';
+    name === 'utf-8'
+      ? ' Send UTF-8, or for a body declare the charset in Content-Type.'
+      : ' Check the declared charset.';
   return {
     name,
     malformed: rejected('malformed', `Expected text that is valid ${name.toUpperCase()}.${advice}`),
