@@ -63,6 +63,12 @@ describe('charsets', () => {
       /declare the charset/,
     );
   });
+
+  test('gzip that is not declared is named as the cause', () => {
+    expect(messages({ v: requestBody(Pet) }, typed('application/json', hex('1f8b0800')))[0]).toMatch(
+      /Content-Encoding/,
+    );
+  });
 });
 
 describe('media types', () => {

@@ -96,7 +96,11 @@ export function textConverter(shape: Shape, settings: ConversionSettings, exactC
     case 'enum':
       return enumConverter(shape, settings.limits, exactCase);
     case 'file':
-      return trimming(shape, () => undefined, expected('a file. Send the form as multipart/form-data'));
+      return trimming(
+        shape,
+        () => undefined,
+        expected('a file. Send it in multipart/form-data, as a part with a filename'),
+      );
     case 'bytes':
       return trimming(shape, (text) => {
         const bytes = fromBase64(text);

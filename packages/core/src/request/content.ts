@@ -1,8 +1,10 @@
 import { failure } from '../problem/failure.js';
 import type { ErrorSource } from '../problem/problem.js';
-import type { Rejected } from '../problem/rejected.js';
+import { type Rejected, rejected } from '../problem/rejected.js';
 import { detectCharset, UNKNOWN_CHARSET } from './charset.js';
 import type { ContentType } from './media-type.js';
+
+const GZIPPED = rejected('malformed', 'Expected text, but this is gzip. Declare it in Content-Encoding.');
 
 /** A body or a part, as text or bytes, with its content type. */
 export class Content {
@@ -27,7 +29,7 @@ export class Content {
     if (typeof data === 'string') return data.charCodeAt(0) === 0xfeff ? data.slice(1) : data;
     const { bytes, charset } = detectCharset(data, this.type.charset);
     if (!charset) throw failure(this.source, this.name, 'unsupported_media_type', UNKNOWN_CHARSET, 415);
-    return charset.decode(bytes) ?? charset.malformed;
+    return charset.decode(bytes) ?? (bytes[0] === 0x1f && bytes[1] === 0x8b ? GZIPPED : charset.malformed);
   }
 
   /** The text. Throws a Failure if there is none. */
