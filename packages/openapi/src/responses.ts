@@ -65,12 +65,16 @@ export function problemResponses(components: Components, refusesValues: boolean,
 
 const isSchema = (value: object): value is $ZodType => '_zod' in value;
 
+function describeStatus(status: string): string {
+  if (status === 'default') return 'Any other answer.';
+  return status.startsWith('2') ? 'Success.' : `Status ${status}.`;
+}
+
 /** A response for a zod schema; anything else is an OpenAPI response already. */
 export function response(schemas: WireSchemas, status: string, given: object): object {
   if (!isSchema(given)) return given;
   const schema = schemas.of(given, 'Response');
-  const description =
-    schemas.resolve(schema).description ?? (status.startsWith('2') ? 'Success.' : `Status ${status}.`);
+  const description = schemas.resolve(schema).description ?? describeStatus(status);
   if (['void', 'undefined', 'never'].includes(given._zod.def.type) || status === '204' || status === '304')
     return { description };
   const { kind } = schemas.about.inspect(given);
