@@ -13,7 +13,7 @@ const entries = Object.keys(exports)
   .map((path) => `reqbind${path.slice(1)}`);
 const scratch = mkdtempSync(join(tmpdir(), 'reqbind-package-'));
 const run = (command, cwd) => execSync(command, { cwd, stdio: 'inherit' });
-const INSTALL = 'npm install --no-audit --no-fund --loglevel error';
+const INSTALL = 'npm install --prefer-offline --no-audit --no-fund --loglevel error';
 
 function tryInstall(name, source) {
   const folder = join(scratch, name);
