@@ -7,7 +7,7 @@ import { Failure, failure } from '../problem/failure.js';
 import { andThen } from '../problem/pending.js';
 import type { ErrorSource } from '../problem/problem.js';
 import type { SentValues } from '../request/fields.js';
-import { absentInput, isRequired, type Shape } from '../schema/shape.js';
+import { absentInput, refusesAbsence, type Shape } from '../schema/shape.js';
 import { Converted, type Reading } from '../validation/reading.js';
 import { REQUIRED, withHint } from '../validation/report.js';
 import { type NameOption, type Resolve, type Site, validatorFor, type Witness } from './argument.js';
@@ -40,7 +40,7 @@ export type Settle = (input: unknown, exchange: Exchange, witness?: Witness, rea
 export const ABSENT: symbol = Symbol('absent');
 
 export const mustBeSent = ({ shape, options, lenient }: NamedValue): boolean =>
-  options.required === true || (isRequired(shape) && !shape.catches && !lenient);
+  options.required === true || (refusesAbsence(shape) && !lenient);
 
 /** Adds the cause, if there is one, to each error for a missing value. */
 export function explainMissing(outcome: unknown, hint: () => string | undefined): unknown {
@@ -59,7 +59,7 @@ export function settler(site: Site, value: NamedValue): Settle {
   const skipsAbsent = value.lenient && !shape.hasDefault && !shape.catches;
   const absent = (exchange: Exchange): unknown => {
     if (skipsAbsent) return undefined;
-    const demanded = options.required && !(isRequired(shape) && !shape.catches && shape.kind !== 'raw');
+    const demanded = options.required && !(refusesAbsence(shape) && shape.kind !== 'raw');
     const outcome = demanded
       ? failure(source, name, 'missing', REQUIRED)
       : validator.validate(absentInput(shape), exchange.async);

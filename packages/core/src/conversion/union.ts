@@ -1,6 +1,6 @@
 import { isRejected, type Rejected } from '../problem/rejected.js';
 import { type Candidate, Choice, chosenInput } from '../schema/choice.js';
-import { isRequired, type Shape } from '../schema/shape.js';
+import { refusesAbsence, type Shape } from '../schema/shape.js';
 import { type Reading, SLIGHT } from '../validation/reading.js';
 
 interface Attempt extends Candidate {
@@ -28,7 +28,7 @@ function fitOf({ shape, input }: Candidate, knownKeys: number): number {
   if (shape.kind === 'union' && typeof object === 'object') return knownKeys + COMPLETE;
   if (shape.kind !== 'object' || typeof object !== 'object') return -1;
   const lacks = shape.fields().some(({ key, shape: field }) => {
-    return isRequired(field) && !field.catches && Reflect.get(object as object, key) === undefined;
+    return refusesAbsence(field) && Reflect.get(object as object, key) === undefined;
   });
   return knownKeys + (lacks ? 0 : COMPLETE);
 }

@@ -1,12 +1,12 @@
 import { DefinitionError } from '../problem/definition-error.js';
-import { childrenOf, type Field, isRequired, type Shape, type ShapeOf, someShape } from './shape.js';
+import { childrenOf, type Field, refusesAbsence, type Shape, type ShapeOf, someShape } from './shape.js';
 
 export const isReadOnly = (field: Field): boolean => field.shape.annotations.access === 'read-only';
 
 export const isWriteOnly = (shape: Shape | undefined): boolean => shape?.annotations.access === 'write-only';
 
 export function checkReadOnlyIsOptional(field: Field): void {
-  if (isReadOnly(field) && isRequired(field.shape) && !field.shape.catches) {
+  if (isReadOnly(field) && refusesAbsence(field.shape)) {
     throw new DefinitionError(
       `The read-only field "${field.key}" is never bound, so a body can't require it. Make it optional.`,
     );

@@ -114,6 +114,9 @@ export const itemShape = (list: ShapeOf<'list'>, index: number): Shape | undefin
 
 export const isRequired = (shape: Shape): boolean => !(shape.optional || shape.nullable || shape.hasDefault);
 
+/** Whether it is an error to send nothing: a `.catch()` stands in even for a required value. */
+export const refusesAbsence = (shape: Shape): boolean => isRequired(shape) && !shape.catches;
+
 /** The input for a value that wasn't sent. zod then applies the default, or finds it missing. */
 export const absentInput = (shape: Shape): null | undefined =>
   shape.nullable && !shape.optional && !shape.hasDefault ? null : undefined;

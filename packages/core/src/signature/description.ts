@@ -6,7 +6,7 @@ import { jsonNameOf } from '../json/wire-names.js';
 import type { UriTemplate } from '../request/uri-template.js';
 import type { Access } from '../schema/annotations.js';
 import { isOneWay, outputShape } from '../schema/codec.js';
-import { childrenOf, isRequired, type Shape } from '../schema/shape.js';
+import { childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Schema } from '../schema/zod.js';
 import type { Settings } from './settings.js';
@@ -73,7 +73,7 @@ export function describe(
         kind: shape.kind,
         simple: isSimple(shape, settings.converters),
         converted: schemaConverter(shape, settings.converters) !== undefined,
-        required: isRequired(shape) && !shape.catches,
+        required: refusesAbsence(shape),
         datePattern: shape.annotations.datePattern,
         fields: (shape.kind === 'object' ? shape.fields() : []).map((field) => ({
           key: field.key,
