@@ -1,4 +1,5 @@
 import { keyStep, shortened } from '../problem/names.js';
+import { oncePer } from '../schema/memo.js';
 import type { Field } from '../schema/shape.js';
 import type { Namer } from '../validation/reading.js';
 import { unmarked } from '../validation/report.js';
@@ -19,15 +20,9 @@ export function fieldNamer(fields: readonly Field[], settings: JsonSettings): Na
     fields.flatMap((field) => [field.key, ...spellingsOf(field, settings)]).map((name) => name.toLowerCase()),
   );
   // Sifted once, as a hundred errors may lie below one object with a great many keys.
-  const sifted = new WeakMap<object, string[]>();
-  const nearKeys = (sent: object): string[] => {
-    if (!sifted.has(sent))
-      sifted.set(
-        sent,
-        membersOf(sent).keys.filter((key) => near.has(key.toLowerCase())),
-      );
-    return sifted.get(sent) as string[];
-  };
+  const nearKeys = oncePer((sent: object): string[] =>
+    membersOf(sent).keys.filter((key) => near.has(key.toLowerCase())),
+  );
   const sentKeyOf = (key: unknown, sent: object): string | undefined => {
     const names = namesOf(key).map(fold);
     return names.length === 0 ? undefined : nearKeys(sent).findLast((name) => names.includes(fold(name)));

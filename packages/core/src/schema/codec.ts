@@ -1,5 +1,6 @@
 import { DefinitionError } from '../problem/definition-error.js';
 import { checkedCopy } from './checked-copy.js';
+import { oncePer } from './memo.js';
 import type { Shape } from './shape.js';
 import { isPreprocess, shapeOf } from './shape-of.js';
 import { type Def, defOf, type Payload, run, type Schema } from './zod.js';
@@ -56,14 +57,11 @@ export function decodeQuietly(shape: Shape, input: unknown, fallback: unknown): 
   return fallback;
 }
 
-const offTexts = new WeakMap<Shape, string | undefined>();
+const encodedFalse = oncePer((shape: Shape): string | undefined => {
+  const isSwitch = outputShape(shape)?.kind === 'boolean' && !isOneWay(shape);
+  return isSwitch ? (encoderOf(shape)?.(false) as string | undefined) : undefined;
+});
 
 /** For `z.stringbool()` and its like, which take text but stand for a checkbox: the text of `false`. */
-export function offText(shape: Shape): string | undefined {
-  if (shape.kind !== 'string') return undefined;
-  if (!offTexts.has(shape)) {
-    const isSwitch = outputShape(shape)?.kind === 'boolean' && !isOneWay(shape);
-    offTexts.set(shape, isSwitch ? (encoderOf(shape)?.(false) as string | undefined) : undefined);
-  }
-  return offTexts.get(shape);
-}
+export const offText = (shape: Shape): string | undefined =>
+  shape.kind === 'string' ? encodedFalse(shape) : undefined;

@@ -1,6 +1,7 @@
 import * as core from 'zod/v4/core';
 import { needsAsync } from '../problem/pending.js';
 import { checkedCopy } from './checked-copy.js';
+import { oncePer } from './memo.js';
 import { type Shape, someShape } from './shape.js';
 import { shapeOf } from './shape-of.js';
 import { defOf, type Payload, run, type Schema } from './zod.js';
@@ -61,20 +62,15 @@ export class Runner {
 
 const explained = (error: unknown): unknown => (error instanceof core.$ZodAsyncError ? needsAsync() : error);
 
-const compiled = new WeakMap<Schema, ((input: unknown) => unknown) | undefined>();
-
 // z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
-function compile(schema: Schema): ((input: unknown) => unknown) | undefined {
-  if (!compiled.has(schema)) {
-    try {
-      compiled.set(schema, core.compileFn(schema));
-    } catch {
-      // Recursive or async, or the runtime forbids generated code.
-      compiled.set(schema, undefined);
-    }
+const compile = oncePer((schema: Schema): ((input: unknown) => unknown) | undefined => {
+  try {
+    return core.compileFn(schema);
+  } catch {
+    // Recursive or async, or the runtime forbids generated code.
+    return undefined;
   }
-  return compiled.get(schema);
-}
+});
 
 const BUILT_IN_CHECKS =
   /^(less_than|greater_than|multiple_of|\w+_format|(min|max)_(size|length)|\w+_equals|mime_type|overwrite)$/;

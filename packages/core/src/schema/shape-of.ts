@@ -1,19 +1,11 @@
 import { $ZodIntersection } from 'zod/v4/core';
 import { type Annotations, mergeAnnotations, ownAnnotations } from './annotations.js';
-import { type Field, once, type Shape, type ShapeOf, type Structure, type Tag, type Wrapping } from './shape.js';
+import { once, oncePer } from './memo.js';
+import type { Field, Shape, ShapeOf, Structure, Tag, Wrapping } from './shape.js';
 import { type Def, defOf, lazyInner, lineage, type Schema } from './zod.js';
 
-const shapes = new WeakMap<Schema, Shape>();
-
 /** What a schema takes as its input. */
-export function shapeOf(schema: Schema): Shape {
-  let shape = shapes.get(schema);
-  if (!shape) {
-    shape = describe(schema);
-    shapes.set(schema, shape);
-  }
-  return shape;
-}
+export const shapeOf: (schema: Schema) => Shape = oncePer(describe);
 
 export const isPreprocess = (def: Def): boolean => def.type === 'pipe' && defOf(def.in).type === 'transform';
 

@@ -1,4 +1,5 @@
 import type { Annotations } from './annotations.js';
+import { oncePer } from './memo.js';
 import type { Schema } from './zod.js';
 
 /** What the wrappers around a schema say. */
@@ -87,12 +88,8 @@ export function childrenOf(shape: Shape): readonly Shape[] {
   }
 }
 
-const reachable = new WeakMap<Shape, readonly Shape[]>();
-
 /** The shape and all within it, each once. */
-export function shapesWithin(root: Shape): readonly Shape[] {
-  const known = reachable.get(root);
-  if (known) return known;
+export const shapesWithin: (root: Shape) => readonly Shape[] = oncePer((root) => {
   const seen = new Set<Shape>();
   const visit = (shape: Shape): void => {
     if (seen.has(shape)) return;
@@ -100,9 +97,8 @@ export function shapesWithin(root: Shape): readonly Shape[] {
     childrenOf(shape).forEach(visit);
   };
   visit(root);
-  reachable.set(root, [...seen]);
   return [...seen];
-}
+});
 
 export const objectsWithin = (root: Shape): ShapeOf<'object'>[] =>
   shapesWithin(root).filter((shape) => shape.kind === 'object');
@@ -150,13 +146,5 @@ export function perShape<Compiled extends (...args: never[]) => unknown>(
     }
     known.set(shape, compiled);
     return compiled;
-  };
-}
-
-export function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => {
-    made ??= { value: make() };
-    return made.value;
   };
 }
