@@ -1,7 +1,7 @@
 import { baseOf } from '../form/draft.js';
 import { isDataObject } from '../json/data.js';
 import { Choice } from '../schema/choice.js';
-import { isOneWay, outputShape } from '../schema/codec.js';
+import { outputShape } from '../schema/codec.js';
 import { itemShape, type Shape } from '../schema/shape.js';
 import type { Reading } from '../validation/reading.js';
 
@@ -37,8 +37,7 @@ export class Overlay {
   #pair(shape: Shape | undefined, input: unknown, output: unknown, reading: Reading | undefined): boolean {
     if (input instanceof Choice) return this.#pair(input.chosen.shape, input.chosen.input, output, reading);
     const base = baseOf(input, reading);
-    if (!shape || !base || !(Array.isArray(output) || isDataObject(output)) || isOneWay(shape) || outputShape(shape))
-      return false;
+    if (!shape || !base || !(Array.isArray(output) || isDataObject(output)) || outputShape(shape)) return false;
     const tag = shape.kind === 'union' ? shape.tag() : undefined;
     if (tag) return this.#pair(tag.optionOf.get((input as Container)[tag.key]), input, output, reading);
 

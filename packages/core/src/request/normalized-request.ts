@@ -63,7 +63,10 @@ export class NormalizedRequest {
 
   queryFields(from?: ParamSource): Fields {
     if (from === 'form') return NO_FIELDS;
-    this.knownQuery ??= this.query === '' ? NO_FIELDS : parseFields(this.query);
+    if (!this.knownQuery) {
+      const { query } = this;
+      this.knownQuery = query === '' ? NO_FIELDS : parseFields(query);
+    }
     return this.knownQuery;
   }
 

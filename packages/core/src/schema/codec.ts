@@ -5,8 +5,9 @@ import type { Shape } from './shape.js';
 import { isPreprocess, shapeOf } from './shape-of.js';
 import { type Def, defOf, type Payload, run, type Schema } from './zod.js';
 
-const pipesOf = (shape: Shape): Def[] =>
-  shape.layers.map(defOf).filter((def) => def.type === 'pipe' && !isPreprocess(def));
+const pipesOf = oncePer((shape: Shape): readonly Def[] =>
+  shape.layers.map(defOf).filter((def) => def.type === 'pipe' && !isPreprocess(def)),
+);
 
 function transforms(schema: Schema): boolean {
   const def = defOf(schema);
