@@ -7,8 +7,12 @@ import { fileURLToPath } from 'node:url';
 
 /** Each imports only from those before it, so there can be no cycle. */
 const CORE_FOLDERS = [
+  'support',
   'problem',
+  'outcome',
   'schema',
+  'stand-ins',
+  'checking',
   'request',
   'validation',
   'conversion',
@@ -16,6 +20,7 @@ const CORE_FOLDERS = [
   'form',
   'body',
   'model',
+  'resolution',
   'arguments',
   'signature',
 ];

@@ -1,4 +1,3 @@
-export type { Argument } from './arguments/argument.js';
 export { type BindingResult, bindingResult } from './arguments/binding-result.js';
 export { configValue } from './arguments/config-value.js';
 export { cookieValue } from './arguments/cookie-value.js';
@@ -19,6 +18,7 @@ export { DefinitionError } from './problem/definition-error.js';
 export type { Limits } from './problem/limits.js';
 export type { FieldError, Problem } from './problem/problem.js';
 export type { BindRequest, Part } from './request/bind-request.js';
+export type { Argument } from './resolution/argument.js';
 export { bindParam, dateTimeFormat, jsonAlias, jsonProperty } from './schema/annotations.js';
 export { bind, bindAsync } from './signature/bind.js';
 export { type Binder, createBinder, signature, toJson } from './signature/binder.js';

@@ -3,10 +3,10 @@ import { isSimple } from '../conversion/simple-type.js';
 import { unconvertible } from '../conversion/text.js';
 import { takesFields } from '../form/form-binder.js';
 import { DefinitionError } from '../problem/definition-error.js';
+import { type Argument, compileArgument, isArgument, type Resolve, type Site } from '../resolution/argument.js';
 import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
-import type { Schema } from '../schema/zod.js';
-import type { Resolve, Site } from './argument.js';
+import { isSchema, type Schema } from '../schema/zod.js';
 import { compileModelAttribute } from './model-attribute.js';
 import { compileParam } from './request-param.js';
 
@@ -64,4 +64,21 @@ export function compileBareSchema(site: Site, schema: Schema): Resolve {
         ? 'A list of complex values'
         : 'This schema';
   throw new DefinitionError(`${what} has no default source. Wrap it in requestBody() or requestParam().`);
+}
+
+export type ValueOf<Declared> = Declared extends Schema
+  ? BareValue<Declared>
+  : Declared extends Argument<infer T>
+    ? T
+    : never;
+
+/** Compiles an argument, or a schema that stands for one. */
+export function compileDeclared(declared: unknown, site: Site): Resolve {
+  if (isArgument(declared)) return compileArgument(declared, site);
+  if (isSchema(declared)) return compileBareSchema(site, declared);
+  throw new DefinitionError(
+    typeof declared === 'function'
+      ? 'This is a function. Call it, as in requestModel().'
+      : 'This is neither an argument nor a zod 4 schema.',
+  );
 }

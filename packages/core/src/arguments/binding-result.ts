@@ -1,12 +1,13 @@
 import { draftOf } from '../form/draft.js';
 import type { Submitted } from '../form/place.js';
+import { andThen } from '../outcome/pending.js';
 import { Failure } from '../problem/failure.js';
-import { andThen } from '../problem/pending.js';
 import type { FieldError } from '../problem/problem.js';
+import { type Argument, argument, type Witness } from '../resolution/argument.js';
+import { attempt } from '../resolution/attempt.js';
 import { isWriteOnly } from '../schema/access.js';
 import type { Schema } from '../schema/zod.js';
-import { type Argument, argument, type Witness } from './argument.js';
-import { attempt, compileDeclared, type ValueOf } from './argument-list.js';
+import { compileDeclared, type ValueOf } from './bare-schema.js';
 
 /** A value of which any part may be missing. */
 export type Draft<T> = T extends Date | Blob | Uint8Array | string | number | bigint | boolean

@@ -1,12 +1,12 @@
 import type { output } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
+import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
+import { ABSENT, type NamedOptions, sentConverter } from '../resolution/named-value.js';
 import { fieldOf } from '../schema/access.js';
 import { absentInput } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 import { Validator } from '../validation/validator.js';
-import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
-import { ABSENT, type NamedOptions, sentConverter } from './named-value.js';
 
 /** A value of the binder's `config`, as `@Value`. It is converted and validated when the signature is made. */
 export function configValue<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {

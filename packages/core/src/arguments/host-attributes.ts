@@ -2,12 +2,12 @@ import type { output } from 'zod/v4/core';
 import { hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
 import { failure } from '../problem/failure.js';
+import { type Argument, argument, optionsOf, shapeFor, subjectFor } from '../resolution/argument.js';
+import type { Exchange } from '../resolution/exchange.js';
+import type { NamedOptions } from '../resolution/named-value.js';
 import { fieldOf } from '../schema/access.js';
 import type { Schema } from '../schema/zod.js';
 import { REQUIRED } from '../validation/report.js';
-import { type Argument, argument, optionsOf, shapeFor, subjectFor } from './argument.js';
-import type { Exchange } from './exchange.js';
-import type { NamedOptions } from './named-value.js';
 
 function hostAttribute<T>(
   caller: string,

@@ -4,14 +4,11 @@ import { FieldGuard } from '../form/field-guard.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { ONE_WAY } from '../form/readers.js';
 import { Overlay } from '../model/overlay.js';
+import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure } from '../problem/failure.js';
-import { andThen } from '../problem/pending.js';
 import { anyCovers, isForm, isJson } from '../request/media-type.js';
 import type { ParamSource } from '../request/normalized-request.js';
-import { isOneWay } from '../schema/codec.js';
-import { isRequired, type Shape, someShape } from '../schema/shape.js';
-import type { Schema } from '../schema/zod.js';
 import {
   type Argument,
   argument,
@@ -21,9 +18,12 @@ import {
   type Site,
   shapeFor,
   validatorFor,
-} from './argument.js';
-import { jsonAsFormHint } from './missing-hints.js';
-import { explainMissing } from './named-value.js';
+} from '../resolution/argument.js';
+import { jsonAsFormHint } from '../resolution/missing-hints.js';
+import { explainMissing } from '../resolution/named-value.js';
+import { isOneWay } from '../schema/codec.js';
+import { isRequired, type Shape, someShape } from '../schema/shape.js';
+import type { Schema } from '../schema/zod.js';
 
 export interface ModelAttributeOptions extends NameOption {
   /** The only wire paths that a request may set. `*` matches any text, and a path covers what lies below it. */

@@ -1,9 +1,9 @@
 import type { output } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
+import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
+import { mustBeSent, type NamedOptions, namedValue } from '../resolution/named-value.js';
+import { takesWholeSource, wholeSource } from '../resolution/whole-source.js';
 import type { Schema } from '../schema/zod.js';
-import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
-import { mustBeSent, type NamedOptions, namedValue } from './named-value.js';
-import { takesWholeSource, wholeSource } from './whole-source.js';
 
 /** A URI template variable, as `@PathVariable`. A record with no name takes them all. */
 export function pathVariable<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {

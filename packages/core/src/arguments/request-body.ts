@@ -1,19 +1,14 @@
 import type { output } from 'zod/v4/core';
 import { Accepted, ContentReader } from '../body/content-reader.js';
 import { mediaTypeList } from '../body/message-converter.js';
+import { partialCopy } from '../checking/checked-copy.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
+import { andThen, Pending } from '../outcome/pending.js';
 import { Failure } from '../problem/failure.js';
-import { andThen, Pending } from '../problem/pending.js';
 import type { Body } from '../request/body.js';
 import { headerFields, joinLines } from '../request/headers.js';
 import { anyCovers, FORM_TYPE, isForm, isJson, MULTIPART_TYPE } from '../request/media-type.js';
 import type { NormalizedRequest } from '../request/normalized-request.js';
-import { checkReadOnlyIsOptional } from '../schema/access.js';
-import { partialCopy } from '../schema/checked-copy.js';
-import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
-import { objectsOf } from '../schema/shape-of.js';
-import type { Schema } from '../schema/zod.js';
-import { Converted } from '../validation/reading.js';
 import {
   type Argument,
   argument,
@@ -23,9 +18,14 @@ import {
   shapeFor,
   validatorFor,
   type Witness,
-} from './argument.js';
-import type { Exchange } from './exchange.js';
-import { recordConverter } from './whole-source.js';
+} from '../resolution/argument.js';
+import type { Exchange } from '../resolution/exchange.js';
+import { recordConverter } from '../resolution/whole-source.js';
+import { checkReadOnlyIsOptional } from '../schema/access.js';
+import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import { objectsOf } from '../schema/shape-of.js';
+import type { Schema } from '../schema/zod.js';
+import { Converted } from '../validation/reading.js';
 
 export interface EntityOptions {
   /** The media types to accept, in place of the default ones. Forms and multipart then bind as a model attribute does. */

@@ -2,10 +2,10 @@ import type { output } from 'zod/v4/core';
 import { takesMany } from '../conversion/sent.js';
 import { kebabCase } from '../json/wire-names.js';
 import { headerFields, headerKey, headerLines } from '../request/headers.js';
+import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
+import { type ListOptions, namedValue } from '../resolution/named-value.js';
+import { takesWholeSource, wholeSource } from '../resolution/whole-source.js';
 import type { Schema } from '../schema/zod.js';
-import { type Argument, argument, optionsOf, shapeFor } from './argument.js';
-import { type ListOptions, namedValue } from './named-value.js';
-import { takesWholeSource, wholeSource } from './whole-source.js';
 
 /** A header, as `@RequestHeader`. The name defaults to the key in kebab-case. A record with no name takes them all. */
 export function requestHeader<S extends Schema>(schema: S, name?: string | ListOptions): Argument<output<S>> {

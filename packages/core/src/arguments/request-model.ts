@@ -3,8 +3,8 @@ import { hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
 import { BindingError } from '../problem/binding-error.js';
 import { Failure, problemOf } from '../problem/failure.js';
+import { type Argument, argument, shapeFor } from '../resolution/argument.js';
 import type { Schema } from '../schema/zod.js';
-import { type Argument, argument, shapeFor } from './argument.js';
 
 /** A request's model: what providers and model attributes put there, and the binder's session attributes. */
 export interface Model {

@@ -5,16 +5,31 @@ import { isSimple } from '../conversion/simple-type.js';
 import { ownValues } from '../form/entries.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { formReaders } from '../form/readers.js';
-import { isRejected } from '../problem/rejected.js';
 import { type Fields, listOf, NO_FIELDS } from '../request/fields.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
+import {
+  type Argument,
+  argument,
+  optionsOf,
+  type Resolve,
+  type Site,
+  shapeFor,
+  validatorFor,
+} from '../resolution/argument.js';
+import type { Exchange } from '../resolution/exchange.js';
+import { missingParamHint } from '../resolution/missing-hints.js';
+import {
+  ABSENT,
+  type ListOptions,
+  mustBeSent,
+  type NamedValue,
+  sentConverter,
+  settler,
+} from '../resolution/named-value.js';
+import { takesWholeSource, wholeSource } from '../resolution/whole-source.js';
 import { isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
-import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor, validatorFor } from './argument.js';
-import type { Exchange } from './exchange.js';
-import { missingParamHint } from './missing-hints.js';
-import { ABSENT, type ListOptions, mustBeSent, type NamedValue, sentConverter, settler } from './named-value.js';
-import { takesWholeSource, wholeSource } from './whole-source.js';
+import { isRejected } from '../stand-ins/rejected.js';
 
 export interface ParamOptions extends ListOptions {
   /** Reads only the query string, or only the form. */

@@ -2,21 +2,36 @@ import type { output } from 'zod/v4/core';
 import { Accepted, ContentReader, PLAIN_TEXT } from '../body/content-reader.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { holdsFile } from '../form/form-binder.js';
+import { andThen, outcomeOf } from '../outcome/pending.js';
 import { failure } from '../problem/failure.js';
 import { pastLimit } from '../problem/limits.js';
-import { andThen, outcomeOf } from '../problem/pending.js';
 import type { Part } from '../request/bind-request.js';
 import type { Body } from '../request/body.js';
 import type { Content } from '../request/content.js';
 import { listOf, type Sent, type SentValues } from '../request/fields.js';
 import { isJson, MULTIPART_TYPE } from '../request/media-type.js';
 import type { NormalizedRequest } from '../request/normalized-request.js';
+import {
+  type Argument,
+  argument,
+  optionsOf,
+  type Resolve,
+  type Site,
+  shapeFor,
+  validatorFor,
+} from '../resolution/argument.js';
+import type { Exchange } from '../resolution/exchange.js';
+import { otherCaseHint } from '../resolution/missing-hints.js';
+import {
+  ABSENT,
+  mustBeSent,
+  type NamedOptions,
+  type NamedValue,
+  sentConverter,
+  settler,
+} from '../resolution/named-value.js';
 import type { Schema } from '../schema/zod.js';
 import { Converted } from '../validation/reading.js';
-import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor, validatorFor } from './argument.js';
-import type { Exchange } from './exchange.js';
-import { otherCaseHint } from './missing-hints.js';
-import { ABSENT, mustBeSent, type NamedOptions, type NamedValue, sentConverter, settler } from './named-value.js';
 
 /** A part of a multipart body, read by its own content type, as `@RequestPart`. */
 export function requestPart<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {

@@ -1,13 +1,13 @@
+import { outcomeOf } from '../outcome/pending.js';
 import { BindingError } from '../problem/binding-error.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure, problemOf } from '../problem/failure.js';
-import { outcomeOf } from '../problem/pending.js';
 import type { ErrorSource } from '../problem/problem.js';
-import { isRejected } from '../problem/rejected.js';
 import { findCookie } from '../request/cookies.js';
 import { listOf, type Sent } from '../request/fields.js';
 import type { NormalizedRequest } from '../request/normalized-request.js';
-import { type Argument, argument } from './argument.js';
+import { type Argument, argument } from '../resolution/argument.js';
+import { isRejected } from '../stand-ins/rejected.js';
 
 /** The normalized request. Reading a value that is malformed throws a `BindingError`. */
 export interface WebRequest<Native = unknown> {

@@ -1,14 +1,14 @@
+import { UNDECIDED } from '../checking/runner.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { sentReader } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { DocumentReader } from '../json/document.js';
 import type { JsonReaderOf, JsonSettings } from '../json/json-reading.js';
+import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { type Failure, failure } from '../problem/failure.js';
-import { andThen } from '../problem/pending.js';
 import type { Content } from '../request/content.js';
 import { anyCovers, isJson, JSON_TYPE, JSON_TYPES } from '../request/media-type.js';
-import { UNDECIDED } from '../schema/runner.js';
 import { absentInput, type Shape } from '../schema/shape.js';
 import { Converted } from '../validation/reading.js';
 import type { Validator } from '../validation/validator.js';

@@ -1,8 +1,8 @@
+import { outcomeOf, Pending } from '../outcome/pending.js';
 import { BindingError } from '../problem/binding-error.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure } from '../problem/failure.js';
 import type { Limits } from '../problem/limits.js';
-import { outcomeOf, Pending } from '../problem/pending.js';
 import type { Content } from '../request/content.js';
 import { parseContentType } from '../request/media-type.js';
 

@@ -1,7 +1,7 @@
 import { keyStep } from '../problem/names.js';
-import { isRejected } from '../problem/rejected.js';
-import { chosenInput } from '../schema/choice.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { chosenInput } from '../stand-ins/choice.js';
+import { isRejected } from '../stand-ins/rejected.js';
 import type { Namer } from '../validation/reading.js';
 import { sentReader } from './sent.js';
 import { type ConversionSettings, mismatchOf, textConverter } from './text.js';

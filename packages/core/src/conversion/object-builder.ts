@@ -1,6 +1,6 @@
 import { DefinitionError } from '../problem/definition-error.js';
-import { generate, quoted } from '../schema/generate.js';
 import type { ShapeOf } from '../schema/shape.js';
+import { generate, quoted } from '../support/generate.js';
 
 /** Makes an object's input from its fields' inputs, in their order. An `undefined` one is left out. */
 export type ObjectBuilder = (inputs: readonly unknown[]) => Record<string, unknown>;

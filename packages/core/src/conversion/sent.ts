@@ -1,11 +1,11 @@
 import { failure } from '../problem/failure.js';
 import { pastLimit } from '../problem/limits.js';
 import type { ErrorSource } from '../problem/problem.js';
-import { expected, isRejected } from '../problem/rejected.js';
 import type { Sent, SentValues } from '../request/fields.js';
-import type { Candidate } from '../schema/choice.js';
 import { offText } from '../schema/codec.js';
 import { itemShape, nullInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import type { Candidate } from '../stand-ins/choice.js';
+import { expected, isRejected } from '../stand-ins/rejected.js';
 import { toSet } from '../validation/sets.js';
 import { schemaConverter } from './converter.js';
 import { type ConversionSettings, mismatchOf, textConverter, userConverter } from './text.js';

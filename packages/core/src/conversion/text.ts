@@ -1,9 +1,9 @@
+import { isThenable } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
-import { isThenable } from '../problem/pending.js';
-import { expected, type Rejected, rejected } from '../problem/rejected.js';
 import { offText } from '../schema/codec.js';
 import { nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { expected, type Rejected, rejected } from '../stand-ins/rejected.js';
 import { fromBase64 } from './base64.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
 import { compileDatePattern } from './date-pattern.js';

@@ -1,6 +1,6 @@
-import { isRejected, type Rejected } from '../problem/rejected.js';
-import { type Candidate, Choice, chosenInput } from '../schema/choice.js';
 import { refusesAbsence, type Shape } from '../schema/shape.js';
+import { type Candidate, Choice, chosenInput } from '../stand-ins/choice.js';
+import { isRejected, type Rejected } from '../stand-ins/rejected.js';
 import { type Reading, SLIGHT } from '../validation/reading.js';
 
 interface Attempt extends Candidate {

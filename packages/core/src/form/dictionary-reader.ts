@@ -1,8 +1,8 @@
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { isDataObject } from '../json/data.js';
-import { isRejected } from '../problem/rejected.js';
 import { encoderOf } from '../schema/codec.js';
 import { isRequired, type ShapeOf } from '../schema/shape.js';
+import { isRejected } from '../stand-ins/rejected.js';
 import { type Entry, groupByStep } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings, isNone } from './form-reading.js';
 

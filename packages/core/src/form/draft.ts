@@ -1,10 +1,12 @@
+import { checkedCopy } from '../checking/checked-copy.js';
 import { isDataObject } from '../json/data.js';
-import { isRejected } from '../problem/rejected.js';
 import { fieldOf, isWriteOnly } from '../schema/access.js';
-import { Choice } from '../schema/choice.js';
-import { decodeQuietly } from '../schema/codec.js';
-import { Deferred } from '../schema/deferred.js';
+import { isCodec } from '../schema/codec.js';
 import { itemShape, type Shape } from '../schema/shape.js';
+import { run } from '../schema/zod.js';
+import { Choice } from '../stand-ins/choice.js';
+import { Deferred } from '../stand-ins/deferred.js';
+import { isRejected } from '../stand-ins/rejected.js';
 import type { Reading } from '../validation/reading.js';
 import { UNKNOWN_KEY } from '../validation/report.js';
 import type { FormOrigin } from './form-reading.js';
@@ -55,4 +57,13 @@ function structureOf(shape: Shape, input: unknown, reading: Reading | undefined)
     .map(([key, value]) => [key, draftOf(fields.get(key) ?? other, value, reading, heldAt(key))] as const)
     .filter(([, value]) => value !== undefined);
   return input instanceof Map ? new Map(members) : Object.fromEntries([...undeclared, ...members]);
+}
+
+/** A codec's output for `input`, as a target would hold it; `fallback` if it has none at once. */
+function decodeQuietly(shape: Shape, input: unknown, fallback: unknown): unknown {
+  if (!isCodec(shape)) return input;
+  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, {});
+  if (!(result instanceof Promise)) return result.issues.length === 0 ? result.value : fallback;
+  result.catch(() => {});
+  return fallback;
 }

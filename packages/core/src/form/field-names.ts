@@ -1,6 +1,6 @@
 import { keyStep } from '../problem/names.js';
-import { oncePer } from '../schema/memo.js';
 import type { Field } from '../schema/shape.js';
+import { oncePer } from '../support/memo.js';
 import { parsePath } from './path.js';
 
 export const paramNameOf = (field: Field): string => field.shape.annotations.paramName ?? field.key;

@@ -4,10 +4,10 @@ import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { failure } from '../problem/failure.js';
-import { expected } from '../problem/rejected.js';
 import { checkPreprocess } from '../schema/access.js';
 import { encoderOf, isOneWay } from '../schema/codec.js';
 import { childrenOf, nullInput, perShape, type Shape, shapesWithin } from '../schema/shape.js';
+import { expected } from '../stand-ins/rejected.js';
 import { dictionaryReader } from './dictionary-reader.js';
 import { FORM, hasReset, NO_ENTRIES, ownValues, PATH } from './entries.js';
 import {

@@ -1,7 +1,7 @@
 import { isDataObject, membersOf } from '../json/data.js';
 import { fieldOf, isReadOnly } from '../schema/access.js';
-import { chosenInput } from '../schema/choice.js';
 import { itemShape, type Shape } from '../schema/shape.js';
+import { chosenInput } from '../stand-ins/choice.js';
 import type { FieldGuard } from './field-guard.js';
 import { guardOfField } from './place.js';
 

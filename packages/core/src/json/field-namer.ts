@@ -1,6 +1,6 @@
 import { keyStep, shortened } from '../problem/names.js';
-import { oncePer } from '../schema/memo.js';
 import type { Field } from '../schema/shape.js';
+import { oncePer } from '../support/memo.js';
 import type { Namer } from '../validation/reading.js';
 import { unmarked } from '../validation/report.js';
 import { membersOf } from './data.js';

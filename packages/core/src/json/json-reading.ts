@@ -1,6 +1,6 @@
 import type { ConversionSettings } from '../conversion/text.js';
-import type { Deferred } from '../schema/deferred.js';
 import type { Shape } from '../schema/shape.js';
+import type { Deferred } from '../stand-ins/deferred.js';
 import { Reading } from '../validation/reading.js';
 import type { NameSettings } from './wire-names.js';
 

@@ -1,9 +1,9 @@
 import { schemaConverter } from '../conversion/converter.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { mismatchOf } from '../conversion/text.js';
-import { isRejected } from '../problem/rejected.js';
 import { checkPreprocess } from '../schema/access.js';
 import { childrenOf, nullInput, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
+import { isRejected } from '../stand-ins/rejected.js';
 import { toSet } from '../validation/sets.js';
 import { isDataObject, membersOf, plainData } from './data.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';

@@ -1,7 +1,7 @@
 import { boundedInteger, wholeValue } from '../conversion/numbers.js';
 import { mismatchOf, textConverter } from '../conversion/text.js';
-import { expected } from '../problem/rejected.js';
 import { nullInput, type Shape } from '../schema/shape.js';
+import { expected } from '../stand-ins/rejected.js';
 import { SLIGHT } from '../validation/reading.js';
 import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReading, JsonSettings } from './json-reading.js';

@@ -1,8 +1,8 @@
 import { mismatchOf } from '../conversion/text.js';
 import { choose } from '../conversion/union.js';
-import { Deferred } from '../schema/deferred.js';
 import { nullInput, type ShapeOf } from '../schema/shape.js';
 import { isUnchecked } from '../schema/shape-of.js';
+import { Deferred } from '../stand-ins/deferred.js';
 import { type JsonReader, type JsonReaderOf, type JsonReading, Scope } from './json-reading.js';
 import { isUnsafe } from './scalar-readers.js';
 

@@ -1,9 +1,9 @@
 import { NO_ENTRIES } from '../form/entries.js';
 import type { FormReaderOf } from '../form/form-reading.js';
 import { type JsonReader, type JsonReaderOf, JsonReading } from '../json/json-reading.js';
+import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
-import { andThen } from '../problem/pending.js';
 import { encoderOf, isOneWay } from '../schema/codec.js';
 import { absentInput, nullInput, type Shape, someShape } from '../schema/shape.js';
 import { Reading } from '../validation/reading.js';

@@ -1,8 +1,8 @@
 import { baseOf } from '../form/draft.js';
 import { isDataObject } from '../json/data.js';
-import { Choice } from '../schema/choice.js';
 import { outputShape } from '../schema/codec.js';
 import { itemShape, type Shape } from '../schema/shape.js';
+import { Choice } from '../stand-ins/choice.js';
 import type { Reading } from '../validation/reading.js';
 
 type Container = Record<string, unknown>;

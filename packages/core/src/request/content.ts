@@ -1,6 +1,6 @@
 import { failure } from '../problem/failure.js';
 import type { ErrorSource } from '../problem/problem.js';
-import { type Rejected, rejected } from '../problem/rejected.js';
+import { type Rejected, rejected } from '../stand-ins/rejected.js';
 import { detectCharset, UNKNOWN_CHARSET } from './charset.js';
 import type { ContentType } from './media-type.js';
 

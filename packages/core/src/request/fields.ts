@@ -1,5 +1,5 @@
 import querystring from 'fast-querystring';
-import type { Rejected } from '../problem/rejected.js';
+import type { Rejected } from '../stand-ins/rejected.js';
 import { type Charset, UTF_8 } from './charset.js';
 import { percentDecode } from './percent.js';
 

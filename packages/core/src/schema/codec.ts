@@ -1,6 +1,5 @@
 import { DefinitionError } from '../problem/definition-error.js';
-import { checkedCopy } from './checked-copy.js';
-import { oncePer } from './memo.js';
+import { oncePer } from '../support/memo.js';
 import type { Shape } from './shape.js';
 import { isPreprocess, shapeOf } from './shape-of.js';
 import { type Def, defOf, type Payload, run, type Schema } from './zod.js';
@@ -17,7 +16,7 @@ function transforms(schema: Schema): boolean {
 /** Whether the shape's output can't be turned back into its input. */
 export const isOneWay = (shape: Shape): boolean => pipesOf(shape).some((def) => transforms(def.out));
 
-const isCodec = (shape: Shape): boolean => pipesOf(shape).some((def) => def.reverseTransform);
+export const isCodec = (shape: Shape): boolean => pipesOf(shape).some((def) => def.reverseTransform);
 
 /** The shape that the last pipe ends in, which describes the output. */
 export function outputShape(shape: Shape): Shape | undefined {
@@ -47,15 +46,6 @@ export function encoderOf(shape: Shape): ((output: unknown) => unknown) | undefi
       if (payload.issues.length > 0) return value;
       return def.reverseTransform ? settled(def.reverseTransform(payload.value, payload)) : payload.value;
     }, output);
-}
-
-/** A codec's output for `input`, as a target would hold it; `fallback` if it has none at once. */
-export function decodeQuietly(shape: Shape, input: unknown, fallback: unknown): unknown {
-  if (!isCodec(shape)) return input;
-  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, {});
-  if (!(result instanceof Promise)) return result.issues.length === 0 ? result.value : fallback;
-  result.catch(() => {});
-  return fallback;
 }
 
 const encodedFalse = oncePer((shape: Shape): string | undefined => {

@@ -1,6 +1,6 @@
 import { $ZodIntersection } from 'zod/v4/core';
+import { once, oncePer } from '../support/memo.js';
 import { type Annotations, mergeAnnotations, ownAnnotations } from './annotations.js';
-import { once, oncePer } from './memo.js';
 import type { Field, Shape, ShapeOf, Structure, Tag, Wrapping } from './shape.js';
 import { type Def, defOf, lazyInner, lineage, type Schema } from './zod.js';
 

@@ -1,5 +1,5 @@
+import { oncePer } from '../support/memo.js';
 import type { Annotations } from './annotations.js';
-import { oncePer } from './memo.js';
 import type { Schema } from './zod.js';
 
 /** What the wrappers around a schema say. */

@@ -1,8 +1,8 @@
 import type { output } from 'zod/v4/core';
-import { shapeFor } from '../arguments/argument.js';
-import type { ArgumentMap, ValuesOf } from '../arguments/argument-list.js';
 import { DefinitionError } from '../problem/definition-error.js';
+import { shapeFor } from '../resolution/argument.js';
 import type { Schema } from '../schema/zod.js';
+import type { ArgumentMap, ValuesOf } from './argument-list.js';
 import { type BinderOptions, DEFAULT_SETTINGS, extendSettings, type Settings } from './settings.js';
 import {
   type Args,

@@ -1,9 +1,9 @@
-import type { Demand, InputDescription } from '../arguments/demand.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { paramNameOf } from '../form/field-names.js';
 import { jsonNameOf } from '../json/wire-names.js';
 import type { UriTemplate } from '../request/uri-template.js';
+import type { Demand, InputDescription } from '../resolution/demand.js';
 import type { Access } from '../schema/annotations.js';
 import { isOneWay, outputShape } from '../schema/codec.js';
 import { childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';

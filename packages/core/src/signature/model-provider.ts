@@ -1,8 +1,8 @@
-import type { Site } from '../arguments/argument.js';
-import { ArgumentList, type ArgumentMap, Resolved, type ValuesOf } from '../arguments/argument-list.js';
-import type { Exchange } from '../arguments/exchange.js';
+import { andThen, outcomeOf } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
-import { andThen, outcomeOf } from '../problem/pending.js';
+import type { Site } from '../resolution/argument.js';
+import type { Exchange } from '../resolution/exchange.js';
+import { ArgumentList, type ArgumentMap, Resolved, type ValuesOf } from './argument-list.js';
 
 /** Puts an attribute in the model before the handler's arguments are bound. */
 export interface ModelProvider {

@@ -1,4 +1,3 @@
-import type { ArgumentSettings } from '../arguments/argument.js';
 import { type MessageConverter, messageConverter } from '../body/message-converter.js';
 import type { Converter } from '../conversion/converter.js';
 import { timeZoneNamed, UTC } from '../conversion/time-zone.js';
@@ -9,6 +8,7 @@ import { type JsonWriter, jsonWriters } from '../json/writer.js';
 import { SessionNames } from '../model/session-names.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { DEFAULT_LIMITS, type Limits, overrideLimits } from '../problem/limits.js';
+import type { ArgumentSettings } from '../resolution/argument.js';
 import type { Shape } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 import type { ModelProvider } from './model-provider.js';

@@ -1,12 +1,12 @@
+import { TRUNCATED } from '../checking/issue-cap.js';
+import { isMismatch, messageOf } from '../checking/issues.js';
 import { Failure } from '../problem/failure.js';
 import { appendStep, indexStep, keyStep, shortened } from '../problem/names.js';
 import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
-import { isRejected } from '../problem/rejected.js';
-import { chosenInput } from '../schema/choice.js';
-import { Deferred } from '../schema/deferred.js';
-import { TRUNCATED } from '../schema/issue-cap.js';
-import { isMismatch, messageOf } from '../schema/issues.js';
 import type { Issue } from '../schema/zod.js';
+import { chosenInput } from '../stand-ins/choice.js';
+import { Deferred } from '../stand-ins/deferred.js';
+import { isRejected } from '../stand-ins/rejected.js';
 import type { Reading } from './reading.js';
 import { sentPosition } from './sets.js';
 

@@ -1,4 +1,4 @@
-import { isRejected, rejected } from '../problem/rejected.js';
+import { isRejected, rejected } from '../stand-ins/rejected.js';
 
 const sentPositions = new WeakMap<Set<unknown>, number[]>();
 

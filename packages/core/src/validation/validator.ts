@@ -1,8 +1,8 @@
-import { Pending } from '../problem/pending.js';
-import { isRejected } from '../problem/rejected.js';
-import { Runner, UNDECIDED } from '../schema/runner.js';
+import { Runner, UNDECIDED } from '../checking/runner.js';
+import { Pending } from '../outcome/pending.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Payload, Schema } from '../schema/zod.js';
+import { isRejected } from '../stand-ins/rejected.js';
 import type { Reading } from './reading.js';
 import { report, type Subject } from './report.js';
 

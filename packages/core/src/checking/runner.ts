@@ -1,10 +1,10 @@
 import * as core from 'zod/v4/core';
-import { needsAsync } from '../problem/pending.js';
+import { needsAsync } from '../outcome/pending.js';
+import { type Shape, someShape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { defOf, type Payload, run, type Schema } from '../schema/zod.js';
+import { oncePer } from '../support/memo.js';
 import { checkedCopy } from './checked-copy.js';
-import { oncePer } from './memo.js';
-import { type Shape, someShape } from './shape.js';
-import { shapeOf } from './shape-of.js';
-import { defOf, type Payload, run, type Schema } from './zod.js';
 
 /** What the compiled checks return for input that they refuse or can't judge. */
 export const UNDECIDED: symbol = Symbol.for('zod.compile.invalid');

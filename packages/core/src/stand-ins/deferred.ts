@@ -1,4 +1,4 @@
-import { afterRun, type Payload } from './zod.js';
+import { afterRun, type Payload } from '../schema/zod.js';
 
 /** A deferred value once it is converted. The reading that converted it has the names for its errors. */
 export interface Expansion<Reading> {

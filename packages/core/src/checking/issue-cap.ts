@@ -1,4 +1,4 @@
-import { afterRun, intercept, type Payload, type RunContext, run, type Schema } from './zod.js';
+import { afterRun, intercept, type Payload, type RunContext, run, type Schema } from '../schema/zod.js';
 
 /** The code of the issue that stands for all that a container left unchecked. */
 export const TRUNCATED = 'reqbind_truncated';

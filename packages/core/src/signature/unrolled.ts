@@ -1,4 +1,4 @@
-import { generate, quoted } from '../schema/generate.js';
+import { generate, quoted } from '../support/generate.js';
 
 type Values = Record<string, unknown>;
 type Step<Context> = (context: Context) => unknown;

@@ -1,11 +1,6 @@
 import { $ZodLazy, $ZodOptional } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
-import { isRejected } from '../problem/rejected.js';
-import { Choice } from './choice.js';
-import { Deferred } from './deferred.js';
-import { sideOf } from './intersection-sides.js';
-import { IssueCap } from './issue-cap.js';
-import { shapeOf } from './shape-of.js';
+import { shapeOf } from '../schema/shape-of.js';
 import {
   afterRun,
   type Def,
@@ -17,7 +12,12 @@ import {
   type RunContext,
   run,
   type Schema,
-} from './zod.js';
+} from '../schema/zod.js';
+import { Choice } from '../stand-ins/choice.js';
+import { Deferred } from '../stand-ins/deferred.js';
+import { isRejected } from '../stand-ins/rejected.js';
+import { sideOf } from './intersection-sides.js';
+import { IssueCap } from './issue-cap.js';
 
 const copies = new WeakMap<Schema, Schema>();
 const underway = new Set<Schema>();

@@ -1,64 +1,21 @@
+import { compileDeclared, type ValueOf } from '../arguments/bare-schema.js';
+import { Pending, unwrap } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
-import { Failure, failure } from '../problem/failure.js';
-import { Pending, unwrap } from '../problem/pending.js';
+import { Failure } from '../problem/failure.js';
+import { type Argument, isArgument, type Resolve, type Site } from '../resolution/argument.js';
+import { asFailure, attempt, overflowed } from '../resolution/attempt.js';
+import type { Exchange } from '../resolution/exchange.js';
 import { isSchema, type Schema } from '../schema/zod.js';
-import { type Argument, compileArgument, isArgument, type Resolve, type Site, type Witness } from './argument.js';
-import { type BareValue, compileBareSchema } from './bare-schema.js';
-import type { Exchange } from './exchange.js';
 import { unroll } from './unrolled.js';
 
 /** A handler's arguments by key: each an argument function's result, or a bare schema. */
 export type ArgumentMap = Readonly<Record<string, Argument | Schema>>;
-
-export type ValueOf<Declared> = Declared extends Schema
-  ? BareValue<Declared>
-  : Declared extends Argument<infer T>
-    ? T
-    : never;
 
 export type ValuesOf<Declared> = { -readonly [Key in keyof Declared]: ValueOf<Declared[Key]> } & {};
 
 /** The failures of a list of arguments, in their order. */
 export class Refusal {
   constructor(readonly failures: readonly Failure[]) {}
-}
-
-const overflowed = (error: unknown): boolean => error instanceof RangeError && error.message.includes('call stack');
-
-export function compileDeclared(declared: unknown, site: Site): Resolve {
-  if (isArgument(declared)) return compileArgument(declared, site);
-  if (isSchema(declared)) return compileBareSchema(site, declared);
-  throw new DefinitionError(
-    typeof declared === 'function'
-      ? 'This is a function. Call it, as in requestModel().'
-      : 'This is neither an argument nor a zod 4 schema.',
-  );
-}
-
-// Far above the default, so that a user's own endless recursion isn't taken for the request's fault.
-const DEPTH_THAT_MAY_OVERFLOW = 256;
-
-function asFailure(thrown: unknown, exchange: Exchange): Failure {
-  if (thrown instanceof Failure) return thrown;
-  if (!overflowed(thrown) || exchange.request.limits.depth < DEPTH_THAT_MAY_OVERFLOW) throw thrown;
-  return failure(
-    'body',
-    '',
-    'too_large',
-    'Expected less nesting: limits.depth allows more than this runtime can read.',
-  );
-}
-
-/** An argument's outcome, with a thrown Failure as one that was returned. */
-export function attempt(resolve: Resolve, exchange: Exchange, witness?: Witness): unknown {
-  try {
-    const outcome = resolve(exchange, witness);
-    return outcome instanceof Pending
-      ? new Pending(outcome.promise.catch((thrown) => asFailure(thrown, exchange)))
-      : outcome;
-  } catch (thrown) {
-    return asFailure(thrown, exchange);
-  }
 }
 
 /** The compiled arguments of a handler or a provider. */

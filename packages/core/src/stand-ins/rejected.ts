@@ -1,4 +1,4 @@
-import type { ErrorCode } from './problem.js';
+import type { ErrorCode } from '../problem/problem.js';
 
 /**
  * Stands in a schema's input for a value that didn't convert. zod refuses it where it stands, so

@@ -1,6 +1,6 @@
-import type { Rejected } from '../problem/rejected.js';
-import type { Shape } from './shape.js';
-import { afterRun, defOf, type Payload, type RunContext, run, type Schema } from './zod.js';
+import type { Shape } from '../schema/shape.js';
+import { afterRun, defOf, type Payload, type RunContext, run, type Schema } from '../schema/zod.js';
+import type { Rejected } from './rejected.js';
 
 /** One option of a union, and the value as it converted for that option. */
 export interface Candidate {

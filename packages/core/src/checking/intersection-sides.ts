@@ -1,6 +1,6 @@
-import type { Shape } from './shape.js';
-import { objectsOf } from './shape-of.js';
-import { intercept, run, type Schema } from './zod.js';
+import type { Shape } from '../schema/shape.js';
+import { objectsOf } from '../schema/shape-of.js';
+import { intercept, run, type Schema } from '../schema/zod.js';
 
 /** Whether it hands on the values of other keys unchecked. */
 function isOpen(shape: Shape): boolean {

@@ -1,5 +1,5 @@
 import { config, util } from 'zod/v4/core';
-import { defOf, type Issue, type Schema } from './zod.js';
+import { defOf, type Issue, type Schema } from '../schema/zod.js';
 
 const MISMATCHES = new Set(['invalid_type', 'invalid_value', 'invalid_union']);
 
