@@ -1,5 +1,6 @@
 import { draftOf } from '../form/draft.js';
 import type { Submitted } from '../form/place.js';
+import { asValue, type Settled } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { Failure } from '../problem/failure.js';
 import type { FieldError } from '../problem/problem.js';
@@ -53,10 +54,11 @@ export function bindingResult<Declared extends Argument | Schema>(
           if (!isWriteOnly(shape)) draft = () => draftOf(shape, input, reading, target);
         },
       };
-      return andThen(attempt(resolve, exchange, witness), (outcome) => {
-        if (!(outcome instanceof Failure)) return { ok: true, value: outcome, submitted };
+      return andThen(attempt(resolve, exchange, witness), (outcome): Settled => {
+        if (!(outcome instanceof Failure)) return asValue({ ok: true, value: outcome, submitted });
         if (outcome.status !== 400) return outcome;
-        return { ok: false, errors: outcome.errors.slice(0, site.settings.limits.errors), draft: draft(), submitted };
+        const errors = outcome.errors.slice(0, site.settings.limits.errors);
+        return asValue({ ok: false, errors, draft: draft(), submitted });
       });
     };
   });

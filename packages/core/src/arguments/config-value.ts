@@ -1,4 +1,5 @@
 import type { output } from 'zod/v4/core';
+import type { Outcome } from '../outcome/outcome.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
@@ -22,7 +23,7 @@ export function configValue<S extends Schema>(schema: S, name?: string | NamedOp
       name: key,
       errorLimit: site.settings.limits.errors,
     });
-    let value: unknown;
+    let value: Outcome;
     try {
       value = validator.validate(input === ABSENT ? absentInput(shape) : input, false);
     } catch (error) {

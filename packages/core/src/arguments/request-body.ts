@@ -3,7 +3,8 @@ import { Accepted, ContentReader } from '../body/content-reader.js';
 import { mediaTypeList } from '../body/message-converter.js';
 import { partialCopy } from '../checking/checked-copy.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
-import { andThen, Pending } from '../outcome/pending.js';
+import { asValue, type Outcome, type Settled } from '../outcome/outcome.js';
+import { andThen, type Eventually, Pending } from '../outcome/pending.js';
 import { Failure } from '../problem/failure.js';
 import type { Body } from '../request/body.js';
 import { headerFields, joinLines } from '../request/headers.js';
@@ -62,15 +63,15 @@ export function httpEntity<S extends Schema>(schema: S, options?: EntityOptions)
   return argument((site) => {
     const resolve = compileBody(site, shapeFor('httpEntity', schema), optionsOf('httpEntity', options, ['consumes']));
     return (exchange, witness) =>
-      andThen(resolve(exchange, witness), (body) => {
+      andThen(resolve(exchange, witness), (body): Settled => {
         if (body instanceof Failure) return body;
         const fields = Object.entries(headerFields(exchange.request.given.headers)).filter(
           ([name]) => name !== '__proto__',
         );
-        return {
+        return asValue({
           headers: Object.fromEntries(fields.map(([name, lines]) => [name, joinLines(name, lines as string)])),
           body,
-        };
+        });
       });
   });
 }
@@ -124,7 +125,7 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
   demand.takesMultipartBytes ||= !formTypes.includes(MULTIPART_TYPE);
   demand.inputs.push({ in: 'body', schema: shape.schema, required: isRequired(shape), mediaTypes: accepted, partial });
 
-  const read = ({ request, async }: Exchange, witness: Witness | undefined): unknown => {
+  const read = ({ request, async }: Exchange, witness: Witness | undefined): Eventually<Converted | Accepted> => {
     const { body } = request;
     if (body.isEmpty) return new Converted(absentInput(shape));
     const { mediaType } = body.type;
@@ -136,10 +137,10 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
     if (isForm(mediaType) && (!reader.isVerbatim || body.parsed === undefined)) throw reader.unsupported(accepted);
     return reader.readParsed(body.parsed, mediaType);
   };
-  const settle = (converted: unknown, exchange: Exchange, witness: Witness | undefined): unknown => {
+  const settle = (converted: Converted | Accepted, exchange: Exchange, witness: Witness | undefined): Outcome => {
     if (converted instanceof Accepted) return converted.output;
-    const { input, reading } = converted as Converted;
-    witness?.saw(shape, converted as Converted);
+    const { input, reading } = converted;
+    witness?.saw(shape, converted);
     const outcome = validator.validate(input, exchange.async, reading);
     return partial ? andThen(outcome, (result) => onlySent(result, input)) : outcome;
   };
@@ -152,7 +153,7 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
 }
 
 /** Without the defaults that zod has filled in. */
-function onlySent(result: unknown, input: unknown): unknown {
+function onlySent(result: Settled, input: unknown): Settled {
   if (
     result instanceof Failure ||
     typeof result !== 'object' ||
@@ -161,5 +162,5 @@ function onlySent(result: unknown, input: unknown): unknown {
     input === null
   )
     return result;
-  return Object.fromEntries(Object.entries(result).filter(([key]) => Object.hasOwn(input, key)));
+  return asValue(Object.fromEntries(Object.entries(result).filter(([key]) => Object.hasOwn(input, key))));
 }

@@ -1,6 +1,7 @@
 import type { output } from 'zod/v4/core';
 import { hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
+import { asValue, type Outcome } from '../outcome/outcome.js';
 import { BindingError } from '../problem/binding-error.js';
 import { Failure, problemOf } from '../problem/failure.js';
 import { type Argument, argument, shapeFor } from '../resolution/argument.js';
@@ -36,7 +37,7 @@ function isSameData(a: unknown, b: unknown): boolean {
 /** The request's model, as `Model`. */
 export function requestModel(): Argument<Model> {
   return argument(({ settings }) => {
-    const checkers = new WeakMap<Schema, Map<string, (value: unknown, async: boolean) => unknown>>();
+    const checkers = new WeakMap<Schema, Map<string, (value: unknown, async: boolean) => Outcome>>();
     const checked = (name: string, value: unknown, schema: Schema): unknown => {
       const shape = shapeFor('get', schema);
       const byName = checkers.get(schema) ?? new Map();
@@ -49,15 +50,16 @@ export function requestModel(): Argument<Model> {
       // The model's own object where that will do, so that a change to it is kept.
       return isSameData(result, value) ? value : result;
     };
-    return ({ model }): Model => ({
-      get(name: string, schema?: Schema) {
-        const value = model.get(name);
-        return (schema && value !== undefined ? checked(name, value, schema) : value) as never;
-      },
-      set: (name, value) => model.set(name, value),
-      has: (name) => model.get(name) !== undefined,
-      toObject: () => Object.fromEntries(model.names().map((name) => [name, model.get(name)])),
-    });
+    return ({ model }) =>
+      asValue({
+        get(name: string, schema?: Schema) {
+          const value = model.get(name);
+          return (schema && value !== undefined ? checked(name, value, schema) : value) as never;
+        },
+        set: (name, value) => model.set(name, value),
+        has: (name) => model.get(name) !== undefined,
+        toObject: () => Object.fromEntries(model.names().map((name) => [name, model.get(name)])),
+      } satisfies Model);
   });
 }
 
@@ -69,8 +71,8 @@ export interface SessionStatus {
 
 /** A way to end the conversation, as `SessionStatus`. */
 export function sessionStatus(): Argument<SessionStatus> {
-  return argument(() => ({ request, model }): SessionStatus => {
+  return argument(() => ({ request, model }) => {
     requireSession(request.given.session, 'sessionStatus()');
-    return { setComplete: () => model.complete() };
+    return asValue({ setComplete: () => model.complete() } satisfies SessionStatus);
   });
 }

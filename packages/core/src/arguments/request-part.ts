@@ -2,7 +2,8 @@ import type { output } from 'zod/v4/core';
 import { Accepted, ContentReader, PLAIN_TEXT } from '../body/content-reader.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { holdsFile } from '../form/form-binder.js';
-import { andThen, outcomeOf } from '../outcome/pending.js';
+import type { Settled } from '../outcome/outcome.js';
+import { andThen, type Eventually, eventually } from '../outcome/pending.js';
 import { failure } from '../problem/failure.js';
 import { pastLimit } from '../problem/limits.js';
 import type { Part } from '../request/bind-request.js';
@@ -82,8 +83,8 @@ function fileParts(site: Site, value: NamedValue): Resolve {
   };
 }
 
-/** The contents of the parts, or a Pending of them: a browser can only give a part a type by making it a file. */
-function contentsOf(parts: readonly Part[], { request, async }: Exchange): unknown {
+/** The contents of the parts. A browser can only give a part a type by making it a file. */
+function contentsOf(parts: readonly Part[], { request, async }: Exchange): Eventually<Content[]> {
   const { body, limits } = request;
   const files = parts.flatMap(({ value }) => (value instanceof Blob ? value : []));
   if (files.length === 0) return parts.map((part) => body.contentOf(part, part.value as string));
@@ -92,7 +93,7 @@ function contentsOf(parts: readonly Part[], { request, async }: Exchange): unkno
   }
   const read = async (part: Part): Promise<Content> =>
     body.contentOf(part, part.value instanceof Blob ? new Uint8Array(await part.value.arrayBuffer()) : part.value);
-  return outcomeOf(Promise.all(parts.map(read)), async);
+  return eventually(Promise.all(parts.map(read)), async);
 }
 
 function contentParts(site: Site, value: NamedValue): Resolve {
@@ -102,7 +103,7 @@ function contentParts(site: Site, value: NamedValue): Resolve {
   const settle = settler(site, value);
 
   return (exchange, witness) => {
-    const read = (contents: Content[]): unknown => {
+    const read = (contents: Content[]): Eventually<Converted | Accepted> => {
       const [first] = contents;
       if (!first) return new Converted(ABSENT);
       if (convertText && contents.every(isPlain)) {
@@ -120,10 +121,8 @@ function contentParts(site: Site, value: NamedValue): Resolve {
       return reader.read(first, exchange.async);
     };
     const contents = contentsOf(partsNamed(exchange.request, name), exchange);
-    return andThen(andThen(contents, read as (contents: unknown) => unknown), (result) =>
-      result instanceof Accepted
-        ? result.output
-        : settle((result as Converted).input, exchange, witness, (result as Converted).reading),
+    return andThen<Converted | Accepted, Settled>(andThen<Content[], Converted | Accepted>(contents, read), (result) =>
+      result instanceof Accepted ? result.output : settle(result.input, exchange, witness, result.reading),
     );
   };
 }

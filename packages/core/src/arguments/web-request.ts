@@ -1,4 +1,5 @@
-import { outcomeOf } from '../outcome/pending.js';
+import { asValue } from '../outcome/outcome.js';
+import { eventually } from '../outcome/pending.js';
 import { BindingError } from '../problem/binding-error.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure, problemOf } from '../problem/failure.js';
@@ -65,7 +66,7 @@ export function resolver<T, Native = unknown>(
   return argument(({ demand }) => {
     if (typeof resolve !== 'function') throw new DefinitionError('resolver() takes a function of the request.');
     demand.readFields(undefined, (_name, isFile) => !isFile, false);
-    return ({ request, async }) => outcomeOf(resolve(view(request)), async);
+    return ({ request, async }) => eventually(asValue(resolve(view(request))), async);
   });
 }
 

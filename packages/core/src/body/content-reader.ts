@@ -4,7 +4,8 @@ import { sentReader } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { DocumentReader } from '../json/document.js';
 import type { JsonReaderOf, JsonSettings } from '../json/json-reading.js';
-import { andThen } from '../outcome/pending.js';
+import { asValue, type Value } from '../outcome/outcome.js';
+import { andThen, type Eventually } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { type Failure, failure } from '../problem/failure.js';
 import type { Content } from '../request/content.js';
@@ -21,7 +22,7 @@ export interface BodySettings extends JsonSettings {
 
 /** The output of a document that passed its checks as it was parsed. */
 export class Accepted {
-  constructor(readonly output: unknown) {}
+  constructor(readonly output: Value) {}
 }
 
 export const PLAIN_TEXT = 'text/plain';
@@ -80,8 +81,7 @@ export class ContentReader {
     );
   }
 
-  /** Gives a Converted, an Accepted, or a Pending of the first. */
-  read(content: Content, async: boolean): unknown {
+  read(content: Content, async: boolean): Eventually<Converted | Accepted> {
     const documents = this.#documents;
     if (!documents) return new Converted(this.#verbatim(content));
     const { mediaType } = content.type;
@@ -102,7 +102,7 @@ export class ContentReader {
     const data = documents.parse(text);
     if (documents.readsAsIs && data !== undefined && data !== null) {
       const output = this.validator.runner.acceptData(data, async);
-      if (output !== UNDECIDED) return new Accepted(output);
+      if (output !== UNDECIDED) return new Accepted(asValue(output));
     }
     return documents.convertText(text, data);
   }

@@ -1,4 +1,5 @@
-import { outcomeOf, Pending } from '../outcome/pending.js';
+import { asValue, type Value } from '../outcome/outcome.js';
+import { type Eventually, eventually, Pending } from '../outcome/pending.js';
 import { BindingError } from '../problem/binding-error.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure } from '../problem/failure.js';
@@ -44,8 +45,13 @@ export function messageConverter(definition: MessageConverter): MessageConverter
   return { ...definition, mediaTypes: mediaTypeList('mediaTypes', definition.mediaTypes) };
 }
 
-/** The converter's data, or a Pending of it. Throws a Failure if it can't read the content. */
-export function readMessage(converter: MessageConverter, content: Content, limits: Limits, async: boolean): unknown {
+/** The converter's data. Throws a Failure if it can't read the content. */
+export function readMessage(
+  converter: MessageConverter,
+  content: Content,
+  limits: Limits,
+  async: boolean,
+): Eventually<Value> {
   const { source, name, type } = content;
   const refuse = (thrown: unknown): never => {
     if (thrown instanceof Failure) throw thrown;
@@ -67,6 +73,6 @@ export function readMessage(converter: MessageConverter, content: Content, limit
   } catch (thrown) {
     refuse(thrown);
   }
-  const outcome = outcomeOf(data, async);
+  const outcome = eventually(asValue(data), async);
   return outcome instanceof Pending ? new Pending(outcome.promise.catch(refuse)) : outcome;
 }

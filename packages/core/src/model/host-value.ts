@@ -1,6 +1,7 @@
 import { NO_ENTRIES } from '../form/entries.js';
 import type { FormReaderOf } from '../form/form-reading.js';
 import { type JsonReader, type JsonReaderOf, JsonReading } from '../json/json-reading.js';
+import type { Outcome } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
@@ -27,18 +28,18 @@ function ifConvertible<Reader>(compile: () => Reader): Reader | undefined {
 
 /**
  * Checks a value that the host holds: as it is; else as a codec's output; else converted as JSON is,
- * since a session store makes text of dates. Gives the output, a Failure, or a Pending of either.
+ * since a session store makes text of dates.
  */
 export function hostValueChecker(
   shape: Shape,
   settings: HostSettings,
   subject: Subject,
-): (value: unknown, async: boolean) => unknown {
+): (value: unknown, async: boolean) => Outcome {
   const validator = new Validator(shape.schema, subject);
   const reversible = someShape(shape, (one) => encoderOf(one) !== undefined) && !someShape(shape, isOneWay);
   const encode = reversible ? ifConvertible(() => settings.formReaderOf(shape)) : undefined;
   const convert: JsonReader | undefined = ifConvertible(() => settings.hostReaderOf(shape));
-  const orElse = (outcome: unknown, retry: (failure: Failure) => unknown): unknown =>
+  const orElse = (outcome: Outcome, retry: (failure: Failure) => Outcome): Outcome =>
     andThen(outcome, (result) => (result instanceof Failure ? retry(result) : result));
 
   return (value, async) => {

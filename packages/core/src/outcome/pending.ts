@@ -1,13 +1,17 @@
-/** An outcome that isn't there yet. The wrapper tells it from a bound value that happens to be a promise. */
-export class Pending {
-  constructor(readonly promise: Promise<unknown>) {}
+/** A result that isn't there yet. The wrapper tells it from a bound value that happens to be a promise. */
+export class Pending<T> {
+  constructor(readonly promise: Promise<T>) {}
 }
 
-export const unwrap = (outcome: unknown): unknown => (outcome instanceof Pending ? outcome.promise : outcome);
+/** A result that is there at once unless it has to wait, so that nothing is async without need. */
+export type Eventually<T> = T | Pending<T>;
 
-/** Continues with an outcome: at once if it is there, so that nothing is async unless it has to be. */
-export function andThen(outcome: unknown, next: (value: unknown) => unknown): unknown {
-  return outcome instanceof Pending ? new Pending(outcome.promise.then((value) => unwrap(next(value)))) : next(outcome);
+export const unwrap = <T>(result: Eventually<T>): T | Promise<T> =>
+  result instanceof Pending ? result.promise : result;
+
+/** Continues with a result: at once if it is there. */
+export function andThen<T, U>(result: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
+  return result instanceof Pending ? new Pending(result.promise.then((value) => unwrap(next(value)))) : next(result);
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -19,9 +23,9 @@ export function needsAsync(promise?: PromiseLike<unknown>): Error {
   return new Error('bind() met a promise: a provider, resolver, converter or check is async. Use bindAsync().');
 }
 
-/** The outcome of calling the user's code, which may be async. */
-export function outcomeOf(result: unknown, async: boolean): unknown {
+/** What the user's code has returned, which may be a promise only if `async`. */
+export function eventually<T>(result: T | PromiseLike<T>, async: boolean): Eventually<T> {
   if (!isThenable(result)) return result;
   if (!async) throw needsAsync(result);
-  return new Pending(Promise.resolve(result));
+  return new Pending(Promise.resolve(result as PromiseLike<T>));
 }

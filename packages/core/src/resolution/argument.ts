@@ -3,6 +3,7 @@ import type { FormSettings } from '../form/form-reading.js';
 import type { Submitted } from '../form/place.js';
 import type { HostSettings } from '../model/host-value.js';
 import type { SessionNames } from '../model/session-names.js';
+import type { Outcome } from '../outcome/outcome.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import type { ErrorSource } from '../problem/problem.js';
 import type { UriTemplate } from '../request/uri-template.js';
@@ -37,8 +38,8 @@ export interface Witness {
   saw(shape: Shape, converted: Converted, target?: unknown): void;
 }
 
-/** Gives an argument's value, a Failure (which it may also throw), or a Pending of either. */
-export type Resolve = (exchange: Exchange, witness?: Witness) => unknown;
+/** Binds one argument. Where a whole source can't be read, it throws the Failure. */
+export type Resolve = (exchange: Exchange, witness?: Witness) => Outcome;
 
 export const COMPILE: unique symbol = Symbol('compile');
 

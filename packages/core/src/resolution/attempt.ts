@@ -1,3 +1,4 @@
+import type { Outcome } from '../outcome/outcome.js';
 import { Pending } from '../outcome/pending.js';
 import { Failure, failure } from '../problem/failure.js';
 import type { Resolve, Witness } from './argument.js';
@@ -22,7 +23,7 @@ export function asFailure(thrown: unknown, exchange: Exchange): Failure {
 }
 
 /** An argument's outcome, with a thrown Failure as one that was returned. */
-export function attempt(resolve: Resolve, exchange: Exchange, witness?: Witness): unknown {
+export function attempt(resolve: Resolve, exchange: Exchange, witness?: Witness): Outcome {
   try {
     const outcome = resolve(exchange, witness);
     return outcome instanceof Pending

@@ -2,6 +2,7 @@ import { sentReader, takesMany } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { unconvertible } from '../conversion/text.js';
 import { recordText } from '../form/place.js';
+import { NO_VALUE, type Outcome } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure, failure } from '../problem/failure.js';
@@ -35,7 +36,7 @@ export interface NamedValue {
 }
 
 /** Takes the input for what was sent, or ABSENT, through default, require and validate. */
-export type Settle = (input: unknown, exchange: Exchange, witness?: Witness, reading?: Reading) => unknown;
+export type Settle = (input: unknown, exchange: Exchange, witness?: Witness, reading?: Reading) => Outcome;
 
 export const ABSENT: symbol = Symbol('absent');
 
@@ -43,7 +44,7 @@ export const mustBeSent = ({ shape, options, lenient }: NamedValue): boolean =>
   options.required === true || (refusesAbsence(shape) && !lenient);
 
 /** Adds the cause, if there is one, to each error for a missing value. */
-export function explainMissing(outcome: unknown, hint: () => string | undefined): unknown {
+export function explainMissing(outcome: Outcome, hint: () => string | undefined): Outcome {
   return andThen(outcome, (result) => {
     const missing = result instanceof Failure ? result.errors.filter(({ code }) => code === 'missing') : [];
     const cause = missing.length > 0 ? hint() : undefined;
@@ -57,8 +58,8 @@ export function settler(site: Site, value: NamedValue): Settle {
   const { source, name, shape, options, hint } = value;
   const validator = validatorFor(shape.schema, site, source, name);
   const skipsAbsent = value.lenient && !shape.hasDefault && !shape.catches;
-  const absent = (exchange: Exchange): unknown => {
-    if (skipsAbsent) return undefined;
+  const absent = (exchange: Exchange): Outcome => {
+    if (skipsAbsent) return NO_VALUE;
     const demanded = options.required && !(refusesAbsence(shape) && shape.kind !== 'raw');
     const outcome = demanded
       ? failure(source, name, 'missing', REQUIRED)
@@ -67,7 +68,7 @@ export function settler(site: Site, value: NamedValue): Settle {
   };
   return (input, exchange, witness, reading) => {
     if (input === ABSENT) return absent(exchange);
-    if (skipsAbsent && input === undefined) return undefined;
+    if (skipsAbsent && input === undefined) return NO_VALUE;
     witness?.saw(shape, new Converted(input, reading));
     return validator.validate(input === null && shape.hasDefault ? undefined : input, exchange.async, reading);
   };

@@ -1,5 +1,6 @@
 import { compileDeclared, type ValueOf } from '../arguments/bare-schema.js';
-import { Pending, unwrap } from '../outcome/pending.js';
+import { NO_VALUE, type Outcome, type Value } from '../outcome/outcome.js';
+import { type Eventually, Pending, unwrap } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { type Argument, isArgument, type Resolve, type Site } from '../resolution/argument.js';
@@ -18,10 +19,13 @@ export class Refusal {
   constructor(readonly failures: readonly Failure[]) {}
 }
 
+/** Every way that a list of arguments can end. */
+export type ListOutcome = Eventually<Resolved | Refusal>;
+
 /** The compiled arguments of a handler or a provider. */
 export class ArgumentList {
-  /** Gives a Resolved, a Refusal, or a Pending of either. Arguments run in order, each after the last has settled. */
-  readonly resolve: (exchange: Exchange) => unknown;
+  /** Arguments run in order, each after the last has settled. */
+  readonly resolve: (exchange: Exchange) => ListOutcome;
   readonly #keys: readonly string[];
   readonly #resolvers: readonly Resolve[];
 
@@ -49,14 +53,20 @@ export class ArgumentList {
         return resolve;
       }),
     );
-    const [first = (): undefined => undefined] = this.#resolvers;
-    const unrolled = unroll<Exchange, Failure>({
+    const [first = (): Value => NO_VALUE] = this.#resolvers;
+    const unrolled = unroll<Exchange, Failure, ListOutcome>({
       keys: this.#keys,
       steps: this.#resolvers,
       collected: Failure,
       interrupting: Pending,
       resume: (exchange, index, values, failures, outcome, threw) =>
-        this.#resume(exchange, index, values, threw ? asFailure(outcome, exchange) : outcome, failures ?? []),
+        this.#resume(
+          exchange,
+          index,
+          values,
+          threw ? asFailure(outcome, exchange) : (outcome as Outcome),
+          failures ?? [],
+        ),
       finish,
     });
     this.resolve = unrolled ?? ((exchange) => this.#resume(exchange, 0, {}, attempt(first, exchange), []));
@@ -67,9 +77,9 @@ export class ArgumentList {
     exchange: Exchange,
     index: number,
     values: Record<string, unknown>,
-    first: unknown,
+    first: Outcome,
     failures: Failure[],
-  ): unknown {
+  ): ListOutcome {
     for (let at = index; at < this.#resolvers.length; at++) {
       const outcome = at === index ? first : attempt(this.#resolvers[at] as Resolve, exchange);
       if (outcome instanceof Pending) {

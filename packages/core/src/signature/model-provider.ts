@@ -1,8 +1,9 @@
-import { andThen, outcomeOf } from '../outcome/pending.js';
+import { asValue } from '../outcome/outcome.js';
+import { andThen, type Eventually, eventually } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import type { Site } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
-import { ArgumentList, type ArgumentMap, Resolved, type ValuesOf } from './argument-list.js';
+import { ArgumentList, type ArgumentMap, type Refusal, Resolved, type ValuesOf } from './argument-list.js';
 
 /** Puts an attribute in the model before the handler's arguments are bound. */
 export interface ModelProvider {
@@ -21,8 +22,7 @@ export function modelProvider<Declared extends ArgumentMap>(
   return { args, provide };
 }
 
-/** Gives a Refusal, nothing, or a Pending of either. */
-export type RunProvider = (exchange: Exchange) => unknown;
+export type RunProvider = (exchange: Exchange) => Eventually<Refusal | undefined>;
 
 export function compileProvider(name: string, provider: ModelProvider, shared: Omit<Site, 'key'>): RunProvider {
   const list = defining(`Provider "${name}"`, () => {
@@ -33,11 +33,14 @@ export function compileProvider(name: string, provider: ModelProvider, shared: O
   return (exchange) => {
     const { model } = exchange;
     if (model.isFromSession(name)) return undefined;
-    return andThen(list.resolve(exchange), (outcome) => {
+    return andThen(list.resolve(exchange), (outcome): Eventually<Refusal | undefined> => {
       if (!(outcome instanceof Resolved)) return outcome;
-      return andThen(outcomeOf(provider.provide(outcome.values as never), exchange.async), (value) => {
-        if (value !== undefined) model.set(name, value);
-      });
+      return andThen(
+        eventually(asValue(provider.provide(outcome.values as never)), exchange.async),
+        (value): undefined => {
+          if (value !== undefined) model.set(name, value);
+        },
+      );
     });
   };
 }

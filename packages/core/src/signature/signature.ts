@@ -1,4 +1,4 @@
-import { andThen, Pending } from '../outcome/pending.js';
+import { andThen, type Eventually, Pending } from '../outcome/pending.js';
 import { BindingError } from '../problem/binding-error.js';
 import { problemOf } from '../problem/failure.js';
 import type { Limits } from '../problem/limits.js';
@@ -10,7 +10,14 @@ import { NormalizedRequest } from '../request/normalized-request.js';
 import { UriTemplate } from '../request/uri-template.js';
 import { Demand } from '../resolution/demand.js';
 import { Exchange } from '../resolution/exchange.js';
-import { ArgumentList, type ArgumentMap, Refusal, type Resolved, type ValuesOf } from './argument-list.js';
+import {
+  ArgumentList,
+  type ArgumentMap,
+  type ListOutcome,
+  Refusal,
+  type Resolved,
+  type ValuesOf,
+} from './argument-list.js';
 import { describe, type SignatureDescription } from './description.js';
 import { compileProvider, type RunProvider } from './model-provider.js';
 import { type BinderOptions, extendSettings, type Settings } from './settings.js';
@@ -107,13 +114,13 @@ export class CompiledSignature implements Signature {
   bind(request: BindRequest, async: boolean): BindResult<unknown> | Promise<BindResult<unknown>> {
     try {
       const outcome = this.#run(request, async);
-      return outcome instanceof Pending ? (outcome.promise.catch(refused) as Promise<BindResult<unknown>>) : outcome;
+      return outcome instanceof Pending ? outcome.promise.catch(refused) : outcome;
     } catch (thrown) {
       return refused(thrown);
     }
   }
 
-  #run(given: BindRequest, async: boolean): BindResult<unknown> | Pending {
+  #run(given: BindRequest, async: boolean): Eventually<BindResult<unknown>> {
     const request = new NormalizedRequest(given, this.limits);
     if (this.#template && !given.pathVariables && (given.url !== undefined || this.#template.variables.length > 0)) {
       request.matched = this.#template.match(request.path);
@@ -122,19 +129,19 @@ export class CompiledSignature implements Signature {
     }
     const exchange = new Exchange(request, async, this.#queryNames, this.#settings.sessionNames);
     const outcome = this.#resolve(exchange, 0);
-    if (outcome instanceof Pending) return andThen(outcome, (later) => this.#finish(later, exchange)) as Pending;
+    if (outcome instanceof Pending) return andThen(outcome, (later) => this.#finish(later, exchange));
     return this.#finish(outcome, exchange);
   }
 
-  #resolve(exchange: Exchange, provider: number): unknown {
+  #resolve(exchange: Exchange, provider: number): ListOutcome {
     if (provider === this.#providers.length) return this.#arguments.resolve(exchange);
     const outcome = (this.#providers[provider] as RunProvider)(exchange);
     return andThen(outcome, (refusal) => refusal ?? this.#resolve(exchange, provider + 1));
   }
 
-  #finish(outcome: unknown, exchange: Exchange): BindResult<unknown> {
+  #finish(outcome: Resolved | Refusal, exchange: Exchange): BindResult<unknown> {
     if (outcome instanceof Refusal) return { ok: false, problem: problemOf(outcome.failures, this.limits.errors) };
     exchange.commit();
-    return { ok: true, args: (outcome as Resolved).values };
+    return { ok: true, args: outcome.values };
   }
 }

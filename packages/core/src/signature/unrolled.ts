@@ -1,9 +1,9 @@
 import { generate, quoted } from '../support/generate.js';
 
 type Values = Record<string, unknown>;
-type Step<Context> = (context: Context) => unknown;
+type Step<Context, Result = unknown> = (context: Context) => Result;
 
-export interface Loop<Context, Kept> {
+export interface Loop<Context, Kept, Result> {
   readonly keys: readonly string[];
   readonly steps: readonly Step<Context>[];
   /** Outcomes of this class are collected, and the loop goes on. */
@@ -21,12 +21,15 @@ export interface Loop<Context, Kept> {
     kept: Kept[] | undefined,
     outcome: unknown,
     threw: boolean,
-  ) => unknown;
-  readonly finish: (values: Values, kept: Kept[] | undefined) => unknown;
+  ) => Result;
+  readonly finish: (values: Values, kept: Kept[] | undefined) => Result;
 }
 
 /** The loop over a handler's arguments as generated code, so that each step has a call site that the JIT can inline. */
-export function unroll<Context, Kept>({ keys, ...scope }: Loop<Context, Kept>): Step<Context> | undefined {
+export function unroll<Context, Kept, Result>({
+  keys,
+  ...scope
+}: Loop<Context, Kept, Result>): Step<Context, Result> | undefined {
   const body = keys.map(
     (key, index) => `
       index = ${index};

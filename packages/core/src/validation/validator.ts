@@ -1,4 +1,5 @@
 import { Runner, UNDECIDED } from '../checking/runner.js';
+import { asValue, type Outcome, type Settled } from '../outcome/outcome.js';
 import { Pending } from '../outcome/pending.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Payload, Schema } from '../schema/zod.js';
@@ -21,18 +22,18 @@ export class Validator {
     this.refusedBy = catches ? undefined : layers.at(-1);
   }
 
-  /** The schema's output or a Failure; a Pending of either only if `async`. */
-  validate(input: unknown, async: boolean, reading?: Reading): unknown {
+  /** The schema's output, or what is wrong with the input. It is pending only if `async`. */
+  validate(input: unknown, async: boolean, reading?: Reading): Outcome {
     if (typeof input === 'function' && this.refusedBy && isRejected(input)) {
       return report([{ code: 'invalid_type', input, inst: this.refusedBy }], input, this.subject);
     }
     const output = this.runner.accept(input, async);
-    return output === UNDECIDED ? this.#interpret(input, async, reading) : output;
+    return output === UNDECIDED ? this.#interpret(input, async, reading) : asValue(output);
   }
 
-  #interpret(input: unknown, async: boolean, reading: Reading | undefined): unknown {
-    const outcome = ({ value, issues }: Payload): unknown =>
-      issues.length === 0 ? value : report(issues, input, this.subject, reading);
+  #interpret(input: unknown, async: boolean, reading: Reading | undefined): Outcome {
+    const outcome = ({ value, issues }: Payload): Settled =>
+      issues.length === 0 ? asValue(value) : report(issues, input, this.subject, reading);
     const result = this.runner.run(input, async, this.subject.errorLimit);
     return result instanceof Promise ? new Pending(result.then(outcome)) : outcome(result);
   }
