@@ -4,9 +4,9 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
 import { ABSENT, type NamedOptions, sentConverter } from '../resolution/named-value.js';
-import { fieldOf } from '../schema/access.js';
 import { absentInput } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
+import { fieldOf } from '../support/field-of.js';
 import { Validator } from '../validation/validator.js';
 
 /** A value of the binder's `config`, as `@Value`. It is converted and validated when the signature is made. */

@@ -5,8 +5,8 @@ import { failure } from '../problem/failure.js';
 import { type Argument, argument, optionsOf, shapeFor, subjectFor } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
 import type { NamedOptions } from '../resolution/named-value.js';
-import { fieldOf } from '../schema/access.js';
 import type { Schema } from '../schema/zod.js';
+import { fieldOf } from '../support/field-of.js';
 import { REQUIRED } from '../validation/report.js';
 
 function hostAttribute<T>(

@@ -1,12 +1,13 @@
 import { checkedCopy } from '../checking/checked-copy.js';
 import { isDataObject } from '../json/data.js';
-import { fieldOf, isWriteOnly } from '../schema/access.js';
+import { isWriteOnly } from '../schema/access.js';
 import { isCodec } from '../schema/codec.js';
 import { itemShape, type Shape } from '../schema/shape.js';
 import { run } from '../schema/zod.js';
 import { Choice } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { isRejected } from '../stand-ins/rejected.js';
+import { fieldOf } from '../support/field-of.js';
 import type { Reading } from '../validation/reading.js';
 import { UNKNOWN_KEY } from '../validation/report.js';
 import type { FormOrigin } from './form-reading.js';
@@ -53,7 +54,9 @@ function structureOf(shape: Shape, input: unknown, reading: Reading | undefined)
   const other = shape.kind === 'object' ? shape.rest() : shape.kind === 'dictionary' ? shape.value() : undefined;
   const undeclared = shape.kind === 'object' ? Object.entries(base ?? {}).filter(([key]) => !fields.has(key)) : [];
   const members = (input instanceof Map ? [...input] : Object.entries(input))
-    .filter(([key]) => !isWriteOnly(fields.get(key)) && !String(key).startsWith(UNKNOWN_KEY))
+    .filter(
+      ([key]) => !(fields.has(key) && isWriteOnly(fields.get(key) as Shape)) && !String(key).startsWith(UNKNOWN_KEY),
+    )
     .map(([key, value]) => [key, draftOf(fields.get(key) ?? other, value, reading, heldAt(key))] as const)
     .filter(([, value]) => value !== undefined);
   return input instanceof Map ? new Map(members) : Object.fromEntries([...undeclared, ...members]);

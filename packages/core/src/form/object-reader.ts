@@ -3,9 +3,10 @@ import { mismatchOf } from '../conversion/text.js';
 import { indexByWireName } from '../json/wire-names.js';
 import { defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
-import { fieldOf, isReadOnly } from '../schema/access.js';
+import { isReadOnly } from '../schema/access.js';
 import { type Field, isRequired, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
+import { fieldOf } from '../support/field-of.js';
 import type { Namer } from '../validation/reading.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
 import { fieldStep, paramNameOf, stepsOf } from './field-names.js';
@@ -57,7 +58,7 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
   const slots = fields.map((field) => ({
     field,
     steps: stepsOf(field),
-    writable: !isReadOnly(field),
+    writable: !isReadOnly(field.shape),
     read: defining(`field "${field.key}"`, () => readerOf(field.shape)),
     blank: partial ? mismatchOf(field.shape) : undefined,
   }));
@@ -135,7 +136,7 @@ export function taggedReader(shape: Shape, tag: Tag, readerOf: FormReaderOf): Fo
   const writable = objectsOf(shape).flatMap((object) =>
     object
       .fields()
-      .filter((one) => !isReadOnly(one))
+      .filter((one) => !isReadOnly(one.shape))
       .map(stepsOf),
   );
   const isKnown = (entry: Entry, level: number): boolean => writable.some((path) => leadsTo(entry, level, path));
@@ -144,7 +145,7 @@ export function taggedReader(shape: Shape, tag: Tag, readerOf: FormReaderOf): Fo
     if (!isNone(base) && typeof base !== 'object') return base;
     if (isNone(base) && !isRequired(shape) && !entries.some((entry) => isKnown(entry, level)))
       return emptyInput(shape, base);
-    const sent = isReadOnly(field) ? NO_ENTRIES : entries.filter((entry) => leadsTo(entry, level, steps));
+    const sent = isReadOnly(field.shape) ? NO_ENTRIES : entries.filter((entry) => leadsTo(entry, level, steps));
     const held = isNone(base) ? undefined : fieldOf(base, tag.key);
     const name = readTag(sent, level + steps.length, held, place?.field(field), reading);
     const option = options.get(name);

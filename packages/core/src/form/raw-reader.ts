@@ -1,8 +1,8 @@
 import { isDataObject } from '../json/data.js';
 import { listOf } from '../request/fields.js';
-import { fieldOf } from '../schema/access.js';
 import type { Shape } from '../schema/shape.js';
 import { isRejected, type Rejected } from '../stand-ins/rejected.js';
+import { fieldOf } from '../support/field-of.js';
 import { type Entry, groupByStep, ownValues } from './entries.js';
 import { emptyInput, type FormReader } from './form-reading.js';
 import { mayReplace } from './replace.js';

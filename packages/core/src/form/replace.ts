@@ -1,7 +1,8 @@
 import { isDataObject, membersOf } from '../json/data.js';
-import { fieldOf, isReadOnly } from '../schema/access.js';
+import { isReadOnly } from '../schema/access.js';
 import { itemShape, type Shape } from '../schema/shape.js';
 import { chosenInput } from '../stand-ins/choice.js';
+import { fieldOf } from '../support/field-of.js';
 import type { FieldGuard } from './field-guard.js';
 import { guardOfField } from './place.js';
 
@@ -33,7 +34,7 @@ export function mayReplace(
     if (present.length === 0) return !guard || guard.permits;
     return present.every((field) => {
       const inner = guardOfField(guard, field);
-      return (inRow || !isReadOnly(field)) && mayReplace(field.shape, fieldOf(value, field.key), inner, inRow);
+      return (inRow || !isReadOnly(field.shape)) && mayReplace(field.shape, fieldOf(value, field.key), inner, inRow);
     });
   }
   if (guard && (value instanceof Map || isDataObject(value))) {

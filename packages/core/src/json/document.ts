@@ -1,5 +1,6 @@
 import { hasInheritedKey } from '../conversion/object-builder.js';
 import { failure } from '../problem/failure.js';
+import { isReadOnly } from '../schema/access.js';
 import { absentInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
 import { Converted } from '../validation/reading.js';
 import type { Subject } from '../validation/report.js';
@@ -23,7 +24,7 @@ function readsAsIs(root: Shape, settings: JsonSettings): boolean {
     !hasInheritedKey(object) &&
     object.fields().every((field) => spellingsOf(field, settings).every((name) => name === field.key));
   return !someShape(root, (shape) => {
-    if (shape.catches || shape.annotations.access === 'read-only') return true;
+    if (shape.catches || isReadOnly(shape)) return true;
     if (shape.kind === 'object') return !hasOwnKeys(shape);
     if (shape.kind === 'list') return shape.isSet;
     if (shape.kind === 'dictionary')

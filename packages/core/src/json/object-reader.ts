@@ -24,7 +24,7 @@ export function objectReader(
   const positions = indexByWireName(fields, (field) => spellingsOf(field, settings).map(fold));
   const slots = fields.map((field) => ({
     read:
-      isReadOnly(field) && !settings.fromHost
+      isReadOnly(field.shape) && !settings.fromHost
         ? undefined
         : defining(`field "${field.key}"`, () => readerOf(field.shape)),
     absent: partial ? undefined : absentInput(field.shape),

@@ -1,9 +1,10 @@
 import { toBase64 } from '../conversion/base64.js';
 import { compileDatePattern } from '../conversion/date-pattern.js';
-import { fieldOf, isWriteOnly } from '../schema/access.js';
+import { isWriteOnly } from '../schema/access.js';
 import { encoderOf, isOneWay, outputShape } from '../schema/codec.js';
 import { isRequired, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
 import { objectsOf } from '../schema/shape-of.js';
+import { fieldOf } from '../support/field-of.js';
 import { isDataObject } from './data.js';
 import type { JsonSettings } from './json-reading.js';
 import { indexByWireName, jsonNameOf } from './wire-names.js';

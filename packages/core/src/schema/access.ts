@@ -1,12 +1,16 @@
 import { DefinitionError } from '../problem/definition-error.js';
 import { childrenOf, type Field, refusesAbsence, type Shape, type ShapeOf, someShape } from './shape.js';
 
-export const isReadOnly = (field: Field): boolean => field.shape.annotations.access === 'read-only';
+// JSON, forms, drafts, the writer and OpenAPI all ask here what may be read and written.
 
-export const isWriteOnly = (shape: Shape | undefined): boolean => shape?.annotations.access === 'write-only';
+/** Whether no request may set a member of this shape: a field, or a value of a record or a map. */
+export const isReadOnly = (member: Shape): boolean => member.annotations.access === 'read-only';
+
+/** Whether a member of this shape is never written or echoed. */
+export const isWriteOnly = (member: Shape): boolean => member.annotations.access === 'write-only';
 
 export function checkReadOnlyIsOptional(field: Field): void {
-  if (isReadOnly(field) && refusesAbsence(field.shape)) {
+  if (isReadOnly(field.shape) && refusesAbsence(field.shape)) {
     throw new DefinitionError(
       `The read-only field "${field.key}" is never bound, so a body can't require it. Make it optional.`,
     );
@@ -23,7 +27,3 @@ export function checkPreprocess(shape: ShapeOf<'raw'>): void {
     );
   }
 }
-
-/** A field's value, which may come from a class's getter but not from `Object.prototype`. */
-export const fieldOf = (object: object, key: string): unknown =>
-  key in Object.prototype && !Object.hasOwn(object, key) ? undefined : Reflect.get(object, key);

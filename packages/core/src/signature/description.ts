@@ -4,6 +4,7 @@ import { paramNameOf } from '../form/field-names.js';
 import { jsonNameOf } from '../json/wire-names.js';
 import type { UriTemplate } from '../request/uri-template.js';
 import type { Demand, InputDescription } from '../resolution/demand.js';
+import { isReadOnly, isWriteOnly } from '../schema/access.js';
 import type { Access } from '../schema/annotations.js';
 import { isOneWay, outputShape } from '../schema/codec.js';
 import { childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
@@ -80,7 +81,7 @@ export function describe(
           schema: field.shape.schema,
           jsonName: jsonNameOf(field, settings),
           paramName: paramNameOf(field),
-          access: field.shape.annotations.access,
+          access: isReadOnly(field.shape) ? 'read-only' : isWriteOnly(field.shape) ? 'write-only' : undefined,
         })),
         children: shape.kind === 'object' ? [] : childrenOf(shape).map((child) => child.schema),
         written: isOneWay(shape) ? outputShape(shape)?.schema : undefined,
