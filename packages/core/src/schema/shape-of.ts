@@ -2,7 +2,8 @@ import { $ZodIntersection } from 'zod/v4/core';
 import { once, oncePer } from '../support/memo.js';
 import { type Annotations, mergeAnnotations, ownAnnotations } from './annotations.js';
 import type { Field, Shape, ShapeOf, Structure, Tag, Wrapping } from './shape.js';
-import { type Def, defOf, lazyInner, lineage, type Schema } from './zod.js';
+import { notASchema } from './subschemas.js';
+import { type Def, defOf, isSchema, lazyInner, lineage, type Schema } from './zod.js';
 
 /** What a schema takes as its input. */
 export const shapeOf: (schema: Schema) => Shape = oncePer(describe);
@@ -36,6 +37,7 @@ function wrapped(schema: Schema): Schema | undefined {
 }
 
 function describe(schema: Schema): Shape {
+  if (!isSchema(schema)) throw notASchema();
   const inner = wrapped(schema);
   const base = inner ? shapeOf(inner) : unwrapped(schema);
   const { type } = defOf(schema);

@@ -1,4 +1,4 @@
-import { type $ZodType, util } from 'zod/v4/core';
+import { type $ZodType, config, util } from 'zod/v4/core';
 
 /** Any zod schema, classic or mini. */
 export type Schema = $ZodType;
@@ -6,7 +6,11 @@ export type Schema = $ZodType;
 /** What reqbind reads of a schema's definition. Each field is there only for some values of `type`. */
 export interface Def {
   readonly type: string;
-  readonly checks?: readonly { readonly _zod: { readonly def: { check?: string; format?: string } } }[];
+  readonly checks?: readonly {
+    readonly _zod: {
+      readonly def: { check?: string; format?: string; maximum?: number; length?: number; size?: number };
+    };
+  }[];
   readonly format?: string;
   readonly coerce?: boolean;
   readonly error?: unknown;
@@ -29,6 +33,11 @@ export interface Def {
   readonly right: Schema;
   readonly shape: Readonly<Record<string, Schema>>;
   readonly catchall?: Schema;
+  readonly unionFallback?: boolean;
+  readonly getter?: () => Schema;
+  readonly _cachedInner?: Schema;
+  readonly defaultValue?: unknown;
+  readonly catchValue?: (context: object) => unknown;
 }
 
 /** An issue as zod's checks make it, before it has a message. */
@@ -73,9 +82,22 @@ export function lineage(schema: Schema): Schema[] {
   return parent ? [schema, ...lineage(parent)] : [schema];
 }
 
+/** Makes schemas out of the sight of `import 'zod/compile'`, whose code would skip what reqbind adds to them. */
+export function uncompiled<T>(make: () => T): T {
+  const settings = config() as { postProcessor?: unknown };
+  const { postProcessor } = settings;
+  if (postProcessor === undefined) return make();
+  settings.postProcessor = undefined;
+  try {
+    return make();
+  } finally {
+    settings.postProcessor = postProcessor;
+  }
+}
+
 /** A schema of the same class with parts of its definition replaced. Getters in `changes` stay getters. */
 export function derive<S extends Schema>(schema: S, changes: object): S {
-  const copy = util.clone(schema, util.mergeDefs(schema._zod.def, changes), { parent: true });
+  const copy = uncompiled(() => util.clone(schema, util.mergeDefs(schema._zod.def, changes), { parent: true }));
   // z.instanceof() keeps its check on the instance, where a clone loses it.
   if (defOf(schema).type === 'custom') {
     Object.assign(copy._zod, { check: (schema._zod as { check?: unknown }).check });

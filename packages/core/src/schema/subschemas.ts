@@ -1,0 +1,91 @@
+import { $ZodLazy } from 'zod/v4/core';
+import { DefinitionError } from '../problem/definition-error.js';
+import { oncePer } from '../support/memo.js';
+import { type Def, defOf, isSchema, lazyInner, type Schema, uncompiled } from './zod.js';
+
+const mapValues = (record: Readonly<Record<string, Schema>>, map: (one: Schema) => Schema): Record<string, Schema> =>
+  Object.fromEntries(Object.entries(record).map(([key, one]) => [key, map(one)]));
+
+/** The parts of a definition that are schemas, each as `map` makes it: the one place that knows where zod nests them. */
+export function mapSubschemas(schema: Schema, map: (one: Schema) => Schema): Partial<Def> {
+  const def = defOf(schema);
+  switch (def.type) {
+    case 'object':
+      return { shape: mapValues(def.shape, map), ...(def.catchall && { catchall: map(def.catchall) }) };
+    case 'array':
+      return { element: map(def.element) };
+    case 'tuple':
+      return { items: def.items.map((item) => map(item)), rest: def.rest && map(def.rest) };
+    case 'set':
+      return { valueType: map(def.valueType) };
+    case 'record':
+    case 'map':
+      return { keyType: map(def.keyType), valueType: map(def.valueType) };
+    case 'union':
+      return { options: def.options.map((option) => map(option)) };
+    case 'intersection':
+      return { left: map(def.left), right: map(def.right) };
+    case 'pipe':
+      return { in: map(def.in), out: map(def.out) };
+    case 'lazy': {
+      const inner = map(lazyInner(schema));
+      return { getter: () => inner, _cachedInner: inner };
+    }
+    default:
+      return def.innerType ? { innerType: map(def.innerType) } : {};
+  }
+}
+
+export const notASchema = (): DefinitionError =>
+  new DefinitionError('This schema holds something that is no zod 4 schema, such as one of zod 3.');
+
+export const subschemasOf: (schema: Schema) => readonly Schema[] = oncePer((schema) => {
+  const found: Schema[] = [];
+  mapSubschemas(schema, (one) => {
+    if (!isSchema(one)) throw notASchema();
+    found.push(one);
+    return one;
+  });
+  return found;
+});
+
+/** The schema and all within it, each once, on both sides of every pipe. */
+export const schemasWithin: (root: Schema) => readonly Schema[] = oncePer((root) => {
+  const seen = new Set<Schema>();
+  // By recursion, so that a schema which makes a new one at every level overflows the stack and not the heap.
+  const visit = (schema: Schema): void => {
+    if (seen.has(schema)) return;
+    seen.add(schema);
+    subschemasOf(schema).forEach(visit);
+  };
+  visit(root);
+  return [...seen];
+});
+
+export const someSchema = (root: Schema, test: (def: Def, schema: Schema) => boolean): boolean =>
+  schemasWithin(root).some((schema) => test(defOf(schema), schema));
+
+/** Whether the schema contains itself. */
+export const isRecursive = (schema: Schema): boolean =>
+  subschemasOf(schema).some((child) => schemasWithin(child).includes(schema));
+
+/** Rewrites each schema once. One that contains itself gets a lazy reference to its rewriting. */
+export function rewriting(
+  rewrite: (schema: Schema, again: (one: Schema) => Schema) => Schema,
+): (schema: Schema) => Schema {
+  const known = new WeakMap<Schema, Schema>();
+  const underway = new Set<Schema>();
+  const again = (schema: Schema): Schema => {
+    const found = known.get(schema);
+    if (found) return found;
+    if (underway.has(schema)) return uncompiled(() => new $ZodLazy({ type: 'lazy', getter: () => again(schema) }));
+    underway.add(schema);
+    try {
+      known.set(schema, rewrite(schema, again));
+    } finally {
+      underway.delete(schema);
+    }
+    return known.get(schema) as Schema;
+  };
+  return again;
+}
