@@ -38,3 +38,10 @@ export const body = (schema, text, options?) => value(requestBody(schema), json(
 
 export const messages = (args, request, options?) =>
   bind(signature(args, options), request).problem.errors.map(({ message }) => message);
+
+export const typed = (type, body) => ({ headers: { 'content-type': type }, body });
+export const hex = (digits) => Buffer.from(digits, 'hex');
+
+export const nested = (depth, open = '[', close = ']') => `${open.repeat(depth)}1${close.repeat(depth)}`;
+
+export const throughJson = (session) => JSON.parse(JSON.stringify(session));

@@ -1,0 +1,46 @@
+import { requestBody } from 'reqbind';
+import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
+import { Order, Row } from '../form/support.js';
+import { body, form, json, refused, value } from '../support.js';
+
+test('a form body binds the same way, if it is in consumes', () => {
+  const argument = requestBody(Order, { consumes: ['application/json', 'application/x-www-form-urlencoded'] });
+  expect(value(argument, form('rows[0].sku=a&_gift=', { url: '?name=q' }))).toEqual({
+    gift: false,
+    rows: [{ sku: 'a' }],
+  });
+  expect(value(requestBody(Order, { consumes: ['*/*'] }), form('name=a'))).toStrictEqual(
+    refused('415', 'unsupported_media_type'),
+  );
+  expect(
+    value(requestBody(Row, { consumes: ['application/x-www-form-urlencoded'], partial: true }), form('qty=1')),
+  ).toStrictEqual({ qty: 1 });
+});
+
+test('a document of null is absent', () => {
+  expect([
+    body(z.object({}).nullish(), 'null'),
+    body(z.object({}).nullable(), 'null'),
+    body(z.object({}), 'null'),
+  ]).toStrictEqual([undefined, null, refused('missing')]);
+});
+
+describe('partial', () => {
+  const Pet = z.object({
+    name: z.string(),
+    age: z.int().default(1),
+    note: z.string().nullable(),
+    at: z.object({ x: z.int(), y: z.int().default(2) }),
+  });
+  test.each([
+    [{}, {}],
+    [
+      { age: '3', note: null },
+      { age: 3, note: null },
+    ],
+    [{ at: { x: 1 } }, { at: { x: 1, y: 2 } }],
+    [{ at: {} }, refused('at.x missing')],
+    [{ name: null, age: null }, refused('name type_mismatch', 'age type_mismatch')],
+  ])('%j', (sent, expected) => expect(value(requestBody(Pet, { partial: true }), json(sent))).toStrictEqual(expected));
+});
