@@ -1,16 +1,34 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 import projects from './vitest.workspace.js';
 
 const source = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 
+// scripts/check-zod.mjs names a folder where it has installed another zod.
+const zodFolder = process.env.ZOD_FOLDER;
+
+const zodFrom = (folder: string): Plugin => ({
+  name: 'zod from another folder',
+  enforce: 'pre',
+  resolveId(id) {
+    return /^zod($|\/)/.test(id) ? this.resolve(id, join(folder, 'package.json')) : undefined;
+  },
+});
+
 export default defineConfig({
+  plugins: zodFolder ? [zodFrom(zodFolder)] : [],
   resolve: {
     alias: [
       { find: /^reqbind$/, replacement: source('core') },
       { find: /^@?reqbind\/(\w+)$/, replacement: source('$1') },
     ],
   },
-  // A time-out here only ends a hang. Speed is the benchmarks' business.
-  test: { projects, testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    projects,
+    setupFiles: zodFolder ? ['scripts/record-zod.mjs'] : [],
+    // A time-out here only ends a hang. Speed is the benchmarks' business.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });
