@@ -148,7 +148,7 @@ importers:
         specifier: ^1.1.2
         version: 1.1.2
       zod:
-        specifier: ^4.6.7
+        specifier: ^4.5.0
         version: 4.6.7
 
   packages/examples:
@@ -296,7 +296,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       zod:
-        specifier: ^4.6.7
+        specifier: ^4.5.0
         version: 4.6.7
 
   packages/testing:
@@ -305,7 +305,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       zod:
-        specifier: ^4.6.7
+        specifier: ^4.5.0
         version: 4.6.7
 
   packages/xml:
