@@ -12,6 +12,7 @@ const CORE_FOLDERS = [
   'outcome',
   'schema',
   'stand-ins',
+  'guards',
   'checking',
   'request',
   'validation',

@@ -26,7 +26,11 @@ function addMember(element: Element, name: string, value: unknown): void {
   members.set(name, earlier === undefined ? value : Array.isArray(earlier) ? earlier : [earlier, value]);
 }
 
-function dataOf({ members, hasChildren, isNil, text }: Element): unknown {
+/** In memory of its own: a slice would keep the whole document alive as long as the handler keeps the value. */
+const detached = (text: string): string => (text.length > 12 ? ` ${text}`.slice(1) : text);
+
+function dataOf({ members, hasChildren, isNil, text: slice }: Element): unknown {
+  const text = detached(slice);
   if (isNil) return null;
   if (!members) return text;
   if (!hasChildren) members.set(TEXT_KEY, text);
@@ -69,7 +73,7 @@ function parse(text: string, limits: Limits): unknown {
     for (const { uri, local, value } of Object.values(tag.attributes)) {
       if (uri === SCHEMA_INSTANCE && local === 'nil') element.isNil = value === 'true' || value === '1';
       else if (uri !== XMLNS && !(uri === SCHEMA_INSTANCE && local.endsWith('chemaLocation')))
-        addMember(element, local, value);
+        addMember(element, local, detached(value));
     }
     open.push(element);
   });

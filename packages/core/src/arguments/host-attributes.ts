@@ -1,4 +1,5 @@
 import type { output } from 'zod/v4/core';
+import { REQUIRED } from '../checking/refusal.js';
 import { hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
 import { failure } from '../problem/failure.js';
@@ -7,23 +8,22 @@ import type { Exchange } from '../resolution/exchange.js';
 import type { NamedOptions } from '../resolution/named-value.js';
 import type { Schema } from '../schema/zod.js';
 import { fieldOf } from '../support/field-of.js';
-import { REQUIRED } from '../validation/report.js';
 
 function hostAttribute<T>(
   caller: string,
   source: 'session' | 'attribute',
   schema: Schema,
   given: string | NamedOptions | undefined,
-  lookUp: (exchange: Exchange, name: string) => unknown,
+  lookUp: (exchange: Exchange, name: string) => { readonly value: unknown; readonly fromModel?: boolean },
 ): Argument<T> {
   return argument((site) => {
     const { name = site.key, required } = optionsOf(caller, given, ['name', 'required']);
     const check = hostValueChecker(shapeFor(caller, schema), site.settings, subjectFor(site, source, name));
     return (exchange) => {
-      const value = lookUp(exchange, name);
+      const { value, fromModel = false } = lookUp(exchange, name);
       return value === undefined && required
         ? failure(source, name, 'missing', REQUIRED)
-        : check(value, exchange.async);
+        : check(value, fromModel, exchange.async);
     };
   });
 }
@@ -32,13 +32,15 @@ function hostAttribute<T>(
 export function sessionAttribute<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
   return hostAttribute('sessionAttribute', 'session', schema, name, ({ request, model }, key) => {
     const held = fieldOf(requireSession(request.given.session, `sessionAttribute "${key}"`), key);
-    return held === undefined && model.isFromSession(key) ? model.get(key) : held;
+    return held === undefined && model.isFromSession(key)
+      ? { value: model.get(key), fromModel: true }
+      : { value: held };
   });
 }
 
 /** A value of the host's state for this request, such as `res.locals` or `ctx.state`, as `@RequestAttribute`. */
 export function requestAttribute<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
-  return hostAttribute('requestAttribute', 'attribute', schema, name, ({ request }, key) =>
-    fieldOf(request.given.attributes ?? {}, key),
-  );
+  return hostAttribute('requestAttribute', 'attribute', schema, name, ({ request }, key) => ({
+    value: fieldOf(request.given.attributes ?? {}, key),
+  }));
 }

@@ -1,8 +1,9 @@
 import type { output } from 'zod/v4/core';
 import { NO_ENTRIES } from '../form/entries.js';
-import { FieldGuard } from '../form/field-guard.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
-import { ONE_WAY } from '../form/readers.js';
+import { ONE_WAY } from '../form/target.js';
+import { FieldGuard } from '../guards/field-guard.js';
+import { spellingsOf } from '../json/wire-names.js';
 import { Overlay } from '../model/overlay.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
@@ -22,6 +23,7 @@ import {
 import { jsonAsFormHint } from '../resolution/missing-hints.js';
 import { explainMissing } from '../resolution/named-value.js';
 import { isOneWay } from '../schema/codec.js';
+import { stepsOf } from '../schema/param-names.js';
 import { isRequired, type Shape, someShape } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 
@@ -63,7 +65,11 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
   if (kept && holdsFile(shape)) {
     throw new DefinitionError("A file can't be kept in the HTTP session. Bind it with a requestParam() of its own.");
   }
-  const guard = FieldGuard.of(shape, options.allowedFields, options.disallowedFields);
+  const guard = FieldGuard.of(
+    { stepsOf, jsonNamesOf: (field) => spellingsOf(field, settings) },
+    options.allowedFields,
+    options.disallowedFields,
+  );
   const form = new FormBinder(shape, settings, settings.formReaderOf, { guard });
   const validator = validatorFor(shape.schema, site, 'param', '');
   const readsBody = binding && from !== 'query';
@@ -74,7 +80,8 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
   if (binding) {
     demand.readFields(from, (field) => form.takes(field), holdsFile(shape));
     const allows = (path: readonly (string | number)[]): boolean =>
-      path.reduce((outer, step) => outer?.child(String(step), typeof step === 'number'), guard)?.permits ?? true;
+      path.reduce((outer, step) => (typeof step === 'number' ? outer?.index(step) : outer?.key(step)), guard)
+        ?.permits ?? true;
     demand.inputs.push({ in: 'model', schema: shape.schema, required: isRequired(shape) && !hasTarget, from, allows });
   }
 

@@ -1,8 +1,9 @@
 import type { output } from 'zod/v4/core';
-import { Accepted, ContentReader } from '../body/content-reader.js';
+import { ContentReader } from '../body/content-reader.js';
 import { mediaTypeList } from '../body/message-converter.js';
-import { partialCopy } from '../checking/checked-copy.js';
+import { partialCopy } from '../checking/partial-copy.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
+import { Accepted } from '../json/document.js';
 import { asValue, type Outcome, type Settled } from '../outcome/outcome.js';
 import { andThen, type Eventually, Pending } from '../outcome/pending.js';
 import { Failure } from '../problem/failure.js';
@@ -23,8 +24,7 @@ import {
 import type { Exchange } from '../resolution/exchange.js';
 import { recordConverter } from '../resolution/whole-source.js';
 import { checkReadOnlyIsOptional } from '../schema/access.js';
-import { absentInput, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
-import { objectsOf } from '../schema/shape-of.js';
+import { absentInput, isRequired, objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 import { Converted } from '../validation/reading.js';
 
@@ -135,7 +135,7 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
     const { content } = body;
     if (content) return reader.read(content, async);
     if (isForm(mediaType) && (!reader.isVerbatim || body.parsed === undefined)) throw reader.unsupported(accepted);
-    return reader.readParsed(body.parsed, mediaType);
+    return reader.readParsed(body.parsed, mediaType, async);
   };
   const settle = (converted: Converted | Accepted, exchange: Exchange, witness: Witness | undefined): Outcome => {
     if (converted instanceof Accepted) return converted.output;

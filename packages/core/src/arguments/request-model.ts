@@ -1,11 +1,12 @@
 import type { output } from 'zod/v4/core';
-import { hostValueChecker } from '../model/host-value.js';
+import { type HostValueChecker, hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
-import { asValue, type Outcome } from '../outcome/outcome.js';
+import { asValue } from '../outcome/outcome.js';
 import { BindingError } from '../problem/binding-error.js';
 import { Failure, problemOf } from '../problem/failure.js';
 import { type Argument, argument, shapeFor } from '../resolution/argument.js';
 import type { Schema } from '../schema/zod.js';
+import { isSameData } from '../support/plain-data.js';
 
 /** A request's model: what providers and model attributes put there, and the binder's session attributes. */
 export interface Model {
@@ -19,25 +20,10 @@ export interface Model {
   toObject(): Record<string, unknown>;
 }
 
-function isSameData(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null || a === b) return Object.is(a, b);
-  const entriesOf = (value: object): unknown[][] =>
-    value instanceof Map || value instanceof Set
-      ? [...value.entries()]
-      : Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1));
-  const [left, right] = [entriesOf(a), entriesOf(b)];
-  if (a instanceof Date || b instanceof Date) return Number(a) === Number(b);
-  return (
-    a.constructor === b.constructor &&
-    left.length === right.length &&
-    left.every((entry, at) => entry.every((item, side) => isSameData(item, right[at]?.[side])))
-  );
-}
-
 /** The request's model, as `Model`. */
 export function requestModel(): Argument<Model> {
   return argument(({ settings }) => {
-    const checkers = new WeakMap<Schema, Map<string, (value: unknown, async: boolean) => Outcome>>();
+    const checkers = new WeakMap<Schema, Map<string, HostValueChecker>>();
     const checked = (name: string, value: unknown, schema: Schema): unknown => {
       const shape = shapeFor('get', schema);
       const byName = checkers.get(schema) ?? new Map();
@@ -45,7 +31,7 @@ export function requestModel(): Argument<Model> {
       const check =
         byName.get(name) ?? hostValueChecker(shape, settings, { source, name, errorLimit: settings.limits.errors });
       checkers.set(schema, byName.set(name, check));
-      const result = check(value, false);
+      const result = check(value, true, false);
       if (result instanceof Failure) throw new BindingError(problemOf([result], settings.limits.errors));
       // The model's own object where that will do, so that a change to it is kept.
       return isSameData(result, value) ? value : result;

@@ -1,10 +1,11 @@
 import type { output } from 'zod/v4/core';
-import { Accepted, ContentReader } from '../body/content-reader.js';
+import { ContentReader } from '../body/content-reader.js';
 import { takesMany } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { ownValues } from '../form/entries.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { formReaders } from '../form/readers.js';
+import { Accepted } from '../json/document.js';
 import { type Fields, listOf, NO_FIELDS } from '../request/fields.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
 import {

@@ -1,7 +1,8 @@
 import type { output } from 'zod/v4/core';
-import { Accepted, ContentReader, PLAIN_TEXT } from '../body/content-reader.js';
+import { ContentReader, PLAIN_TEXT } from '../body/content-reader.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { holdsFile } from '../form/form-binder.js';
+import { Accepted } from '../json/document.js';
 import type { Settled } from '../outcome/outcome.js';
 import { andThen, type Eventually, eventually } from '../outcome/pending.js';
 import { failure } from '../problem/failure.js';

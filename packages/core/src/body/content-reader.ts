@@ -1,10 +1,8 @@
-import { UNDECIDED } from '../checking/runner.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { sentReader } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
-import { DocumentReader } from '../json/document.js';
+import { type Accepted, DocumentReader } from '../json/document.js';
 import type { JsonReaderOf, JsonSettings } from '../json/json-reading.js';
-import { asValue, type Value } from '../outcome/outcome.js';
 import { andThen, type Eventually } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { type Failure, failure } from '../problem/failure.js';
@@ -18,11 +16,6 @@ import { type MessageConverter, readMessage } from './message-converter.js';
 export interface BodySettings extends JsonSettings {
   readonly messageConverters: readonly MessageConverter[];
   readonly jsonReaderOf: JsonReaderOf;
-}
-
-/** The output of a document that passed its checks as it was parsed. */
-export class Accepted {
-  constructor(readonly output: Value) {}
 }
 
 export const PLAIN_TEXT = 'text/plain';
@@ -47,7 +40,7 @@ export class ContentReader {
       : [...JSON_TYPES, ...settings.messageConverters.flatMap(({ mediaTypes }) => mediaTypes)];
     this.#documents = verbatim
       ? undefined
-      : new DocumentReader(shape, settings, settings.jsonReaderOf, validator.subject, partial);
+      : new DocumentReader(shape, settings, settings.jsonReaderOf, validator, partial);
     const textual =
       !verbatim &&
       isSimple(shape, settings.converters) &&
@@ -88,7 +81,7 @@ export class ContentReader {
     const converter = this.#converterFor(mediaType);
     if (converter) {
       const data = readMessage(converter, content, this.settings.limits, async);
-      return andThen(data, (read) => documents.convertData(read, converter.untyped));
+      return andThen(data, (read) => documents.readData(read, converter.untyped ?? false, async));
     }
     const plain = mediaType === '' || mediaType === PLAIN_TEXT;
     if (mediaType !== JSON_TYPE && !plain && !isJson(mediaType)) throw this.unsupported(this.mediaTypes);
@@ -98,25 +91,19 @@ export class ContentReader {
 
   readJson(text: string, async: boolean): Converted | Accepted {
     if (text === '') return new Converted(absentInput(this.shape));
-    const documents = this.#documents as DocumentReader;
-    const data = documents.parse(text);
-    if (documents.readsAsIs && data !== undefined && data !== null) {
-      const output = this.validator.runner.acceptData(data, async);
-      if (output !== UNDECIDED) return new Accepted(asValue(output));
-    }
-    return documents.convertText(text, data);
+    return (this.#documents as DocumentReader).readText(text, async);
   }
 
   /** Reads a list that was sent as one JSON array, or as one document for each item. */
   readJsonItems(texts: readonly string[], async: boolean): Converted | Accepted {
     if (texts.length === 1 && !/^\s*\{/.test(texts[0] as string)) return this.readJson(texts[0] as string, async);
     const documents = this.#documents as DocumentReader;
-    return documents.convertItems(texts);
+    return documents.readItems(texts);
   }
 
   /** Converts what an earlier body parser left. */
-  readParsed(data: unknown, mediaType: string): Converted {
-    if (this.#documents) return this.#documents.convertData(data, this.#converterFor(mediaType)?.untyped);
+  readParsed(data: unknown, mediaType: string, async: boolean): Converted | Accepted {
+    if (this.#documents) return this.#documents.readData(data, this.#converterFor(mediaType)?.untyped ?? false, async);
     if (this.shape.kind === 'string' ? typeof data === 'string' : data instanceof Uint8Array)
       return new Converted(data);
     throw new Error(

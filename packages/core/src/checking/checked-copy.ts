@@ -1,157 +1,135 @@
-import { $ZodLazy, $ZodOptional } from 'zod/v4/core';
-import { DefinitionError } from '../problem/definition-error.js';
-import { shapeOf } from '../schema/shape-of.js';
+import { WRAPPERS } from '../schema/shape-of.js';
+import { mapSubschemas, someSchema } from '../schema/subschemas.js';
 import {
   afterRun,
   type Def,
   defOf,
   derive,
+  forTrees,
   intercept,
-  lazyInner,
   type Payload,
-  type RunContext,
+  type RunResult,
   run,
   type Schema,
+  withChecksOf,
 } from '../schema/zod.js';
-import { Choice } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
-import { isRejected } from '../stand-ins/rejected.js';
-import { sideOf } from './intersection-sides.js';
-import { IssueCap } from './issue-cap.js';
+import { Held } from '../stand-ins/held.js';
+import { plainInput, StandIn } from '../stand-ins/stand-in.js';
+import { containerCheck } from './container-check.js';
+import { type Check, type Context, type CopyOf, checkBy } from './context.js';
+import { checkHeld } from './held-check.js';
+import { intersectionCheck } from './intersection-check.js';
+import { catchCheck, pipeCheck } from './pipe-check.js';
+import { MISSING, withReason } from './refusal.js';
+import { remembering } from './remembering.js';
+import { resolving } from './resolving.js';
 
-const copies = new WeakMap<Schema, Schema>();
-const underway = new Set<Schema>();
+const CONTAINERS = new Set(['object', 'array', 'set', 'tuple', 'record', 'map']);
+const TAKING_ANYTHING = new Set(['any', 'unknown', 'custom', 'transform']);
+
+/** Whether it hands the value as it is to a schema within it. */
+const isWrapper = ({ type }: Def): boolean => WRAPPERS.has(type) || type === 'lazy' || type === 'pipe';
 
 /**
- * The schema as reqbind runs it. Every check is still the user's and zod's; the copy differs in
- * that `z.coerce` doesn't convert a second time, a list stops after too many issues, a union takes
- * the options that conversion left it, and nothing lets an unconverted value through.
+ * Copies schemas. For an `input`, `z.coerce` is off, as reqbind has converted the value already; after a pipe it is on.
  */
-export function checkedCopy(schema: Schema): Schema {
-  const known = copies.get(schema);
-  if (known) return known;
-  // A schema that contains itself has no copy yet.
-  if (underway.has(schema)) return new $ZodLazy({ type: 'lazy', getter: () => checkedCopy(schema) });
-  underway.add(schema);
-  try {
-    const copy = copyOf(schema, defOf(schema));
+function copier(side: 'input' | 'output'): CopyOf {
+  const copies = new WeakMap<Schema, Schema>();
+  const copyOf: CopyOf = (schema) => {
+    const known = copies.get(schema);
+    if (known) return known;
+    // Known before it is built, as the schema may contain itself.
+    let check: Check;
+    const copy = intercept(schema, (payload, context: Context) => check(payload, context));
     copies.set(schema, copy);
-    return copy;
-  } finally {
-    underway.delete(schema);
-  }
-}
-
-const mapFields = (def: Def, map: (field: Schema) => Schema): object => ({
-  shape: Object.fromEntries(Object.entries(def.shape).map(([key, field]) => [key, map(field)])),
-});
-
-function copyOf(schema: Schema, def: Def): Schema {
-  const cap = new IssueCap();
-  switch (def.type) {
-    case 'object': {
-      const fields = mapFields(def, checkedCopy);
-      if (!def.catchall) return derive(schema, fields);
-      return cap.container(derive(schema, Object.assign(fields, { catchall: cap.item(checkedCopy(def.catchall)) })));
+    try {
+      check = side === 'input' ? forTrees(() => nodeOf(schema, copyOf, true)) : nodeOf(schema, copyOf, false);
+    } catch (error) {
+      copies.delete(schema);
+      throw error;
     }
-    case 'array':
-      return cap.container(derive(schema, { element: cap.item(checkedCopy(def.element)) }));
-    case 'set':
-      return cap.container(derive(schema, { valueType: cap.setItem(checkedCopy(def.valueType)) }));
-    case 'tuple': {
-      const rest = def.rest && cap.item(checkedCopy(def.rest));
-      return cap.container(derive(schema, { items: def.items.map(checkedCopy), rest }));
-    }
-    case 'record':
-    case 'map': {
-      const keyType = def.mode === 'loose' ? checkedCopy(def.keyType) : cap.key(checkedCopy(def.keyType));
-      return cap.container(derive(schema, { keyType, valueType: cap.item(checkedCopy(def.valueType)) }));
-    }
-    case 'union':
-      return unionCopy(schema, def);
-    case 'intersection': {
-      const [one, other] = [shapeOf(def.left), shapeOf(def.right)];
-      const left = sideOf(checkedCopy(def.left), one, other, other.kind === 'dictionary');
-      return choosing(derive(schema, { left, right: sideOf(checkedCopy(def.right), other, one, true) }));
-    }
-    case 'lazy': {
-      const inner = checkedCopy(lazyInner(schema));
-      return def.checks?.length ? derive(schema, { getter: () => inner, _cachedInner: inner }) : inner;
-    }
-    case 'pipe':
-      return derive(schema, { in: checkedCopy(def.in) });
-    case 'any':
-    case 'unknown':
-    case 'custom':
-    case 'transform':
-      return refusingRejected(schema);
-    default: {
-      if (def.coerce) return derive(schema, { coerce: false });
-      const innerType = def.innerType && checkedCopy(def.innerType);
-      return innerType === def.innerType ? schema : derive(schema, { innerType });
-    }
-  }
-}
-
-function unionCopy(schema: Schema, def: Def): Schema {
-  const options = def.options.map(checkedCopy);
-  if (def.discriminator !== undefined) return choosing(derive(schema, { options }));
-  // As the only option of the union, so that the union's own refinements still run after it.
-  return derive(schema, { options: [choosing(derive(schema, { options, checks: [] }))] });
-}
-
-function choosing(union: Schema): Schema {
-  const plain = refusingRejected(union);
-  const check = (value: unknown, context: RunContext): Payload | Promise<Payload> => {
-    if (value instanceof Deferred) return value.run((input) => check(input, context));
-    return value instanceof Choice
-      ? value.run(union, checkedCopy, context)
-      : run(plain, { value, issues: [] }, context);
+    copies.set(schema, intercept(schema, check));
+    return copies.get(schema) as Schema;
   };
-  return intercept(union, (payload, context) =>
-    afterRun(check(payload.value, context), ({ value, issues }) => {
-      payload.value = value;
-      // Copies, as the result may be shared and zod writes each container's key into the path.
-      for (const issue of issues) payload.issues.push({ ...issue, path: [...(issue.path ?? [])] });
-      return payload;
-    }),
-  );
+  return copyOf;
 }
 
-function refusingRejected(schema: Schema): Schema {
-  return intercept(schema, (payload, context) => {
-    const input = payload.value;
-    if (isRejected(input)) {
-      payload.issues.push({ code: 'invalid_type', input, inst: schema });
-      return payload;
-    }
-    if (input !== undefined || defOf(schema).type !== 'custom') return run(schema, payload, context);
+const outputCopy = copier('output');
+
+/**
+ * The schema as reqbind runs it. Every check is still the user's and zod's, in a structure of zod's own classes.
+ * But each node is entered through `nodeOf`, which resolves any stand-in first, so none gets past the copy.
+ */
+export const checkedCopy: CopyOf = copier('input');
+
+/** Whether the user's own schema will do for any input but a stand-in. */
+const needsNoCopy = (schema: Schema, isInput: boolean): boolean =>
+  !someSchema(
+    schema,
+    ({ type, coerce }) =>
+      (isInput && coerce === true) || CONTAINERS.has(type) || TAKING_ANYTHING.has(type) || type === 'intersection',
+  );
+
+function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
+  const def = defOf(schema);
+  const resolve = isWrapper(def) ? wrapperCheck(schema, copyOf) : coreCheck(schema, copyOf, isInput);
+  const plain = needsNoCopy(schema, isInput) ? checkBy(schema) : resolve;
+  return (payload, context) => {
+    const { value } = payload;
+    if (typeof value !== 'object' || !(value instanceof StandIn)) return plain(payload, context);
+    if (value instanceof Held) return checkHeld(schema, value, payload, context);
+    return value instanceof Deferred && !value.opened
+      ? opening(value, resolve, payload, context)
+      : resolve(payload, context);
+  };
+}
+
+function opening(deferred: Deferred, check: Check, payload: Payload, context: Context): RunResult {
+  const { input, reading } = deferred.open();
+  if (context.tally) context.tally.conversions += reading.conversions;
+  // Wrappers have to see that there is no value.
+  if (typeof input !== 'object' || input === null) payload.value = input;
+  const close = (result: Payload): Payload => {
+    if (result.issues.length === 0) deferred.opened = undefined;
+    return result;
+  };
+  return afterRun(check(payload, context), close);
+}
+
+function wrapperCheck(schema: Schema, copyOf: CopyOf): Check {
+  const { type } = defOf(schema);
+  if (type === 'pipe') return pipeCheck(schema, copyOf, outputCopy);
+  if (type === 'catch') return catchCheck(schema, copyOf);
+  const check = checkBy(derive(schema, mapSubschemas(schema, copyOf)));
+  if (type !== 'prefault' || copyOf === outputCopy) return check;
+  // Its value is the user's, and so isn't converted.
+  const asWritten = checkBy(outputCopy(schema));
+  return (payload, context) => (payload.value === undefined ? asWritten : check)(payload, context);
+}
+
+function coreCheck(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
+  const def = defOf(schema);
+  if (def.type === 'intersection') return remembering(schema, withChecksOf(schema, intersectionCheck(schema, copyOf)));
+  if (def.type !== 'union') return resolving(schema, copyOf, plainCheck(schema, copyOf, isInput));
+  const options = checkBy(derive(schema, { ...mapSubschemas(schema, copyOf), checks: [] }));
+  const check = withChecksOf(schema, resolving(schema, copyOf, options));
+  return def.discriminator === undefined ? remembering(schema, check) : check;
+}
+
+/** Checks a value that is no stand-in, though its members may be. */
+function plainCheck(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
+  const { type, coerce } = defOf(schema);
+  if (CONTAINERS.has(type)) return containerCheck(schema, copyOf);
+  if (!TAKING_ANYTHING.has(type)) return checkBy(isInput && coerce ? derive(schema, { coerce: false }) : schema);
+  return (payload, context) => {
+    // Converted for another side, it may hold stand-ins.
+    if (context.shared) payload.value = plainInput(payload.value);
+    if (payload.value !== undefined || type !== 'custom') return run(schema, payload, context);
     // z.custom() has no issue of its own for a missing value.
     return afterRun(run(schema, payload, context), (result) => {
-      for (const issue of result.issues) issue.code = 'invalid_type';
+      for (const issue of result.issues) withReason(issue, MISSING);
       return result;
     });
-  });
-}
-
-/** The object schema with every field optional, for a PATCH. */
-export function partialCopy(schema: Schema): Schema {
-  const { kind, layers } = shapeOf(schema);
-  const def = defOf(schema);
-  if (kind !== 'object' || layers.some((layer) => defOf(layer).type === 'pipe')) {
-    throw new DefinitionError('partial needs an object schema with no transform of the whole.');
-  }
-  if (def.checks?.some((check) => check._zod.def.check === 'custom')) {
-    throw new DefinitionError(
-      'partial would run a refinement of the whole object on some of its fields. Use the object without it.',
-    );
-  }
-  if (def.type === 'lazy') return partialCopy(lazyInner(schema));
-  if (def.type === 'intersection')
-    return derive(schema, { left: partialCopy(def.left), right: partialCopy(def.right) });
-  if (def.type !== 'object') return derive(schema, { innerType: partialCopy(def.innerType) });
-  return derive(
-    schema,
-    mapFields(def, (innerType) => new $ZodOptional({ type: 'optional', innerType })),
-  );
+  };
 }

@@ -1,5 +1,6 @@
 import { config, util } from 'zod/v4/core';
 import { defOf, type Issue, type Schema } from '../schema/zod.js';
+import { withoutReason } from './refusal.js';
 
 const MISMATCHES = new Set(['invalid_type', 'invalid_value', 'invalid_union']);
 
@@ -10,11 +11,11 @@ export const isMismatch = ({ code, inst }: Issue): boolean =>
 /** The issue's message: the user's own if there is one, else `fallback`, else that of zod's locale. */
 export function messageOf(issue: Issue, fallback?: string): string {
   const settings = config();
-  if (fallback === undefined) return util.finalizeIssue(issue as never, undefined, settings).message;
+  if (fallback === undefined) return util.finalizeIssue(withoutReason(issue) as never, undefined, settings).message;
   const { customError } = settings;
   if (!customError && !hasOwnMessage(issue.inst)) return fallback;
   // A nested issue has been given the locale's message already.
-  const unworded = { ...issue, message: undefined };
+  const unworded = { ...withoutReason(issue), message: undefined };
   return util.finalizeIssue(unworded as never, undefined, { customError, localeError: () => fallback }).message;
 }
 

@@ -1,13 +1,10 @@
-import * as core from 'zod/v4/core';
+import { $ZodAsyncError, config } from 'zod/v4/core';
 import { needsAsync } from '../outcome/pending.js';
-import { type Shape, someShape } from '../schema/shape.js';
-import { shapeOf } from '../schema/shape-of.js';
-import { defOf, type Payload, run, type Schema } from '../schema/zod.js';
-import { oncePer } from '../support/memo.js';
+import { someSchema } from '../schema/subschemas.js';
+import { type Def, type RunResult, run, type Schema } from '../schema/zod.js';
 import { checkedCopy } from './checked-copy.js';
-
-/** What the compiled checks return for input that they refuse or can't judge. */
-export const UNDECIDED: symbol = Symbol.for('zod.compile.invalid');
+import { compiledFor, UNDECIDED, withoutCoercion } from './compiled.js';
+import { contextFor } from './context.js';
 
 // Beyond this, zod overflows the stack while it gathers issues.
 const MOST_ISSUES = 5000;
@@ -15,43 +12,50 @@ const MOST_ISSUES = 5000;
 /** Runs one schema: by zod's compiled code where that is sound, and by its interpreter for the issues. */
 export class Runner {
   readonly #schema: Schema;
+  readonly #copy: Schema;
   readonly #compiled: ((input: unknown) => unknown) | undefined;
   readonly #callsUser: boolean;
-  /** Whether the compiled code refuses all that conversion puts in the place of a value. */
-  readonly #refusesMarks: boolean;
 
   constructor(schema: Schema) {
-    const shape = shapeOf(schema);
-    this.#schema = checkedCopy(schema);
-    this.#callsUser = someShape(shape, callsUser);
-    this.#refusesMarks = !someShape(shape, takesMarks);
-    this.#compiled = core.config().jitless || someShape(shape, isOpenIntersection) ? undefined : compile(this.#schema);
+    this.#schema = schema;
+    this.#callsUser = someSchema(schema, callsUser);
+    this.#copy = checkedCopy(schema);
+    this.#compiled = config().jitless ? undefined : compiledFor(schema);
   }
 
-  /** The output for plain data, or UNDECIDED. */
-  acceptData(input: unknown, async: boolean): unknown {
+  /** Whether `accept` can give an output at all. */
+  mayAccept(async: boolean): boolean {
     // Compiled code drops a promise that the user's code returns, and its rejection would end the process.
+    return this.#compiled !== undefined && !(async && this.#callsUser);
+  }
+
+  /** The output for input that holds no stand-in, or UNDECIDED. */
+  accept(input: unknown, async: boolean): unknown {
     if (this.#compiled === undefined || (async && this.#callsUser)) return UNDECIDED;
     try {
-      return this.#compiled(input);
+      const output = this.#compiled(input);
+      return typeof output === 'symbol' ? UNDECIDED : output;
     } catch (error) {
       throw explained(error);
     }
   }
 
-  /** The output for converted input, or UNDECIDED. */
-  accept(input: unknown, async: boolean): unknown {
-    return this.#refusesMarks ? this.acceptData(input, async) : UNDECIDED;
+  /** The output or the issues; a promise of them only if `async`. */
+  run(input: unknown, async: boolean, errorLimit: number): RunResult {
+    return this.#interpret(this.#copy, input, async, errorLimit);
   }
 
-  /** The output or the issues; a promise of them only if `async`. */
-  run(input: unknown, async: boolean, errorLimit: number): Payload | Promise<Payload> {
+  /** As `run`, for a value of the host's own code, which is converted already and may contain itself. */
+  runAsItIs(value: unknown, async: boolean, errorLimit: number): RunResult {
+    return this.#interpret(withoutCoercion(this.#schema), value, async, errorLimit);
+  }
+
+  #interpret(schema: Schema, value: unknown, async: boolean, errorLimit: number): RunResult {
     // With `async` unset zod passes a promise up, where with `false` its objects would trip on it.
     const mode = this.#callsUser ? async || undefined : false;
-    const context = { async: mode, reportInput: true, issueLimit: Math.min(errorLimit, MOST_ISSUES) };
-    let result: Payload | Promise<Payload>;
+    let result: RunResult;
     try {
-      result = run(this.#schema, { value: input, issues: [] }, context);
+      result = run(schema, { value, issues: [] }, contextFor(mode, Math.min(errorLimit, MOST_ISSUES)));
     } catch (error) {
       throw explained(error);
     }
@@ -60,37 +64,13 @@ export class Runner {
   }
 }
 
-const explained = (error: unknown): unknown => (error instanceof core.$ZodAsyncError ? needsAsync() : error);
-
-// z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
-const compile = oncePer((schema: Schema): ((input: unknown) => unknown) | undefined => {
-  try {
-    return core.compileFn(schema);
-  } catch {
-    // Recursive or async, or the runtime forbids generated code.
-    return undefined;
-  }
-});
+const explained = (error: unknown): unknown => (error instanceof $ZodAsyncError ? needsAsync() : error);
 
 const BUILT_IN_CHECKS =
   /^(less_than|greater_than|multiple_of|\w+_format|(min|max)_(size|length)|\w+_equals|mime_type|overwrite)$/;
 
-function callsUser(shape: Shape): boolean {
-  return shape.layers.map(defOf).some((def) => {
-    if (def.type === 'intersection') return [def.left, def.right].some((side) => someShape(shapeOf(side), callsUser));
-    if (def.type === 'union' && shape.kind === 'enum' && def.options.map(shapeOf).some(callsUser)) return true;
-    if (def.type === 'pipe' || def.type === 'transform' || def.type === 'custom' || def.type === 'promise') return true;
-    return def.checks?.some((check) => !BUILT_IN_CHECKS.test(check._zod.def.check ?? ''));
-  });
+/** Whether the schema has code of the user's that may give a promise. */
+function callsUser({ type, checks = [] }: Def): boolean {
+  if (type === 'pipe' || type === 'transform' || type === 'custom' || type === 'promise') return true;
+  return checks.some((check) => !BUILT_IN_CHECKS.test(check._zod.def.check ?? ''));
 }
-
-// Compiled code would show both sides all keys.
-const isOpenIntersection = (shape: Shape): boolean =>
-  shape.kind === 'object' &&
-  shape.rest() !== undefined &&
-  shape.layers.some((layer) => defOf(layer).type === 'intersection');
-
-const takesMarks = (shape: Shape): boolean =>
-  shape.kind === 'raw' ||
-  (shape.kind === 'union' && !shape.tag()) ||
-  shape.layers.some((layer) => defOf(layer).type === 'custom');

@@ -1,7 +1,8 @@
 import { keyStep } from '../problem/names.js';
+import { checkedKey } from '../schema/keys.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
-import { chosenInput } from '../stand-ins/choice.js';
-import { isRejected } from '../stand-ins/rejected.js';
+import { lookThrough } from '../stand-ins/stand-in.js';
+import { keyText } from '../support/plain-data.js';
 import type { Namer } from '../validation/reading.js';
 import { sentReader } from './sent.js';
 import { type ConversionSettings, mismatchOf, textConverter } from './text.js';
@@ -10,11 +11,13 @@ import { type ConversionSettings, mismatchOf, textConverter } from './text.js';
 export interface DictionaryBuilder {
   /** The key's input, or a Rejected. */
   convertKey(text: string): unknown;
+  /** Whether the value under a converted key is the schema's to check. A loose record hands on the others. */
+  covers(key: unknown): boolean;
   /** Takes keys as `convertKey` gave them. Where it refused one, the key is the text and the value that refusal. */
   build(entries: Map<unknown, unknown>): object;
 }
 
-export const KEY_NAMER: Namer = { step: (key) => keyStep(key instanceof Date ? key.toISOString() : String(key)) };
+export const KEY_NAMER: Namer = { step: (key) => keyStep(keyText(key)) };
 
 export function dictionaryBuilder(
   shape: ShapeOf<'dictionary'>,
@@ -29,12 +32,18 @@ export function dictionaryBuilder(
   const mismatch = mismatchOf(keyShape);
   const expectedKeys = shape.exhaustive && keyShape.kind === 'enum' ? keyShape.values : [];
   const fill = absentInput(shape.value());
+  // In JSON, zod reads such keys for itself, and one that it takes as text stays as it was.
+  const staysText = (text: string): boolean =>
+    !shape.isMap && (keyShape.kind === 'union' ? checkedKey(shape, text) !== undefined : shape.loose && exactCase);
   return {
+    covers: (key) => !shape.loose || checkedKey(shape, key) !== undefined,
     convertKey(text) {
-      const key = chosenInput(read(text, false)) ?? mismatch;
+      if (staysText(text)) return text;
+      const key = lookThrough(read(text, false)) ?? mismatch.of(text);
       if (shape.isMap) return key;
       // zod reports a record's bad key as unknown or invalid, and a loose record keeps it.
-      return isRejected(key) || typeof key === 'object' ? text : String(key);
+      const converted = typeof key === 'object' ? text : String(key);
+      return shape.loose && !checkedKey(shape, converted) ? text : converted;
     },
     build(entries) {
       if (shape.isMap) return entries;

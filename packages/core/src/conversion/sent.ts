@@ -4,12 +4,17 @@ import type { ErrorSource } from '../problem/problem.js';
 import type { Sent, SentValues } from '../request/fields.js';
 import { offText } from '../schema/codec.js';
 import { itemShape, nullInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
-import type { Candidate } from '../stand-ins/choice.js';
+import { sizeCapOf } from '../schema/size-cap.js';
+import { Deferred, type Source } from '../stand-ins/deferred.js';
 import { expected, isRejected } from '../stand-ins/rejected.js';
+import { sentOf } from '../stand-ins/stand-in.js';
+import { isNone } from '../support/plain-data.js';
+import { Reading } from '../validation/reading.js';
 import { toSet } from '../validation/sets.js';
 import { schemaConverter } from './converter.js';
+import { cappedList, withEqualsShared } from './lists.js';
 import { type ConversionSettings, mismatchOf, textConverter, userConverter } from './text.js';
-import { chooseSimple } from './union.js';
+import { choose } from './union.js';
 
 /**
  * Converts what was sent under one name to the input of a simple shape.
@@ -52,7 +57,7 @@ function scalarReader(shape: Shape, settings: ConversionSettings): SentReader {
   const convert = textConverter(shape, settings);
   const takesFile = shape.kind === 'file';
   const one = (value: Sent): unknown =>
-    typeof value === 'string' ? convert(value) : takesFile || isRejected(value) ? value : NOT_A_FILE;
+    typeof value === 'string' ? convert(value) : takesFile || isRejected(value) ? value : NOT_A_FILE.of(value);
   let repeated = (values: Sent[]): unknown => one(values[0] as Sent);
   if (offText(shape)) {
     repeated = (values) => one(values.at(-1) as Sent);
@@ -75,21 +80,23 @@ const isCheckbox = (shape: Shape): boolean =>
   shape.kind === 'boolean' || (shape.kind === 'enum' && shape.values.every((value) => typeof value === 'boolean'));
 
 /** One bad value, where a single one would do, is no bad item of a list. */
-const withoutLoneList = ({ shape, input }: Candidate): Candidate => ({
-  shape,
-  input: Array.isArray(input) && input.length === 1 && isRejected(input[0]) ? input[0] : input,
-});
+const withoutLoneList = (input: unknown): unknown =>
+  Array.isArray(input) && input.length === 1 && isRejected(input[0]) ? input[0] : input;
 
 function unionReader(shape: ShapeOf<'union'>, settings: ConversionSettings, options: SentOptions): SentReader {
-  const all = shape.options.map((option) => ({ shape: option, read: sentReader(option, settings, options) }));
-  const lists = all.filter((option) => takesMany(option.shape, settings));
+  const readers = shape.options.map((option) => sentReader(option, settings, options));
+  const many = shape.options.map((option) => takesMany(option, settings));
   const mismatch = mismatchOf(shape);
-  const takesSingle = lists.length < all.length && !someShape(shape, ({ catches }) => catches);
+  const takesSingle = many.includes(false) && !someShape(shape, ({ catches }) => catches);
   return (values, splitText) => {
-    const tried = Array.isArray(values) && lists.length > 0 ? lists : all;
-    const candidates = tried.map((option) => ({ shape: option.shape, input: option.read(values, splitText) }));
-    if (candidates.every(({ input }) => input === undefined || input === null)) return nullInput(shape);
-    return chooseSimple(takesSingle ? candidates.map(withoutLoneList) : candidates, mismatch);
+    const onlyLists = Array.isArray(values) && many.includes(true);
+    const attempts = readers.map((read, position) => {
+      if (onlyLists && !many[position]) return undefined;
+      const input = read(values, splitText);
+      return { input: takesSingle ? withoutLoneList(input) : input, knownKeys: 0, conversions: 0 };
+    });
+    if (attempts.every((attempt) => isNone(attempt?.input))) return nullInput(shape);
+    return choose(shape.options, attempts, mismatch.of(values));
   };
 }
 
@@ -117,6 +124,8 @@ function splitInto(items: Sent[], text: string, quotes: boolean, limit: number):
   items.push(start === 0 ? text : text.slice(start).trim());
 }
 
+const TEXT: Source<Reading> = { open: () => new Reading(), sent: sentOf };
+
 function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, options: SentOptions): SentReader {
   const { limits } = settings;
   const shapes = [...shape.items(), shape.element() ?? []].flat();
@@ -130,6 +139,7 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
   // An HTTP date has a comma, and a pattern may.
   const isOneDate = (text: string): boolean => shapes[0]?.kind === 'date' && uniform?.(text, false) instanceof Date;
   const quotes = options.source === 'header';
+  const cap = sizeCapOf(shape);
 
   return (values, splitText) => {
     const lone = typeof values === 'string';
@@ -149,13 +159,17 @@ function listReader(shape: ShapeOf<'list'>, settings: ConversionSettings, option
       if (items.length > limits.params)
         throw failure(options.source, options.name ?? '', 'too_large', pastLimit(limits, 'params'), 413);
     }
+    if (items.length > cap && uniform) {
+      const read = (item: unknown): unknown => uniform(item as Sent, !splits && splitText);
+      return cappedList(items, shape, cap, read, (item) => new Deferred(item, read, TEXT));
+    }
     const inputs: unknown[] = items.slice();
     for (let index = 0; index < items.length; index++) {
       const read = uniform ?? readers.get(itemShape(shape, index) as Shape);
       // A tuple's extra items are left for zod to count.
       if (read) inputs[index] = read(items[index] as Sent, !splits && splitText);
     }
-    return shape.isSet ? toSet(inputs, limits.errors) : inputs;
+    return shape.isSet ? toSet(withEqualsShared(items, inputs)) : inputs;
   };
 }
 

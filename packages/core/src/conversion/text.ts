@@ -1,8 +1,10 @@
+import { type Shielding, shielded } from '../guards/shield.js';
 import { isThenable } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
 import { offText } from '../schema/codec.js';
-import { nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { Outline } from '../schema/outline.js';
+import { nullInput, refusesAbsence, type Shape, type ShapeOf } from '../schema/shape.js';
 import { expected, type Rejected, rejected } from '../stand-ins/rejected.js';
 import { fromBase64 } from './base64.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
@@ -103,7 +105,8 @@ export function textConverter(shape: Shape, settings: ConversionSettings, exactC
       );
     case 'bytes':
       return trimming(shape, (text) => {
-        const bytes = fromBase64(text);
+        // atob() would skip a space, which in a form is a "+" that wasn't escaped.
+        const bytes = exactCase || !text.includes(' ') ? fromBase64(text) : undefined;
         return bytes && shape.from(bytes);
       });
     default:
@@ -115,21 +118,25 @@ function trimming(shape: Shape, parse: (trimmed: string) => unknown, mismatch = 
   const blank = nullInput(shape);
   return (text) => {
     const trimmed = text.trim();
-    return trimmed === '' ? blank : (parse(trimmed) ?? mismatch);
+    return trimmed === '' ? blank : (parse(trimmed) ?? mismatch.of(text));
   };
 }
 
+/** A required field has no other way to get a value, as when a converter loads an entity by its id. */
+const CONVERTED: Shielding = { unchecked: false, trusts: (field) => field.shapes.every(refusesAbsence) };
+
 function fromUser({ convert }: Converter, shape: Shape): TextConverter {
   const mismatch = expected('a value in the form that this field takes');
+  const outline = Outline.ofInput(shape);
   const guarded = (text: string): unknown => {
     let value: unknown;
     try {
       value = convert(text);
     } catch {
       // Its message may quote the value.
-      return mismatch;
+      return mismatch.of(text);
     }
-    if (!isThenable(value)) return value;
+    if (!isThenable(value)) return shielded(value, outline, {}, CONVERTED);
     value.then(undefined, () => {});
     throw new TypeError('A converter() must be synchronous. Use an async transform, provider or resolver.');
   };
@@ -140,7 +147,9 @@ function fromUser({ convert }: Converter, shape: Shape): TextConverter {
 function numberConverter(shape: Shape, limits: Limits): TextConverter {
   const parse = shape.kind === 'bigint' ? parseBigInt : shape.kind === 'integer' ? parseInteger : parseNumber;
   const { numberLength } = limits;
-  const general = trimming(shape, (text) => (text.length > numberLength ? numberTooLong(limits) : parse(text)));
+  const general = trimming(shape, (text) =>
+    text.length > numberLength ? numberTooLong(limits).of(text) : parse(text),
+  );
   if (shape.kind === 'bigint' || numberLength < 15) return general;
   const short = shape.kind === 'integer' ? shortDigits : shortDecimal;
   return (text) => {
@@ -161,7 +170,7 @@ function enumConverter(shape: ShapeOf<'enum'>, limits: Limits, exactCase: boolea
   }
   const findOther = (text: string): unknown => {
     if (others.length === 0) return undefined;
-    if (text.length > limits.numberLength) return numberTooLong(limits);
+    if (text.length > limits.numberLength) return numberTooLong(limits).of(text);
     const readings = [parseBigInt(text), parseNumber(text), parseBoolean(text)];
     return readings.find((reading) => reading !== undefined && others.includes(reading));
   };

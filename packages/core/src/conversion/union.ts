@@ -1,105 +1,78 @@
+import { costOf } from '../checking/union-check.js';
+import { Enclosed } from '../guards/enclosed.js';
 import { refusesAbsence, type Shape } from '../schema/shape.js';
-import { type Candidate, Choice, chosenInput } from '../stand-ins/choice.js';
+import { type Candidate, Choice } from '../stand-ins/choice.js';
+import { Deferred } from '../stand-ins/deferred.js';
+import { Held } from '../stand-ins/held.js';
 import { isRejected, type Rejected } from '../stand-ins/rejected.js';
-import { type Reading, SLIGHT } from '../validation/reading.js';
+import { lookThrough } from '../stand-ins/stand-in.js';
+import { fieldOf } from '../support/field-of.js';
+import { hasFields } from '../support/plain-data.js';
 
-interface Attempt extends Candidate {
-  /** How much of an object's structure the value has: higher is better. */
-  fit: number;
-  /** 0 if the value fits as it is, else SLIGHT or 1. */
-  readonly converted: number;
-  readonly sets: number;
+/** What one option made of a value. */
+export interface Attempt {
+  readonly input: unknown;
+  /** How many of the sent keys it knew. */
+  readonly knownKeys: number;
+  readonly conversions: number;
 }
 
 const COMPLETE = 2 ** 32;
 
-/** Whether conversion alone shows that this option isn't meant. */
-function isRuledOut({ shape, input }: Candidate): boolean {
+/** Whether conversion alone shows that this option can't pass. */
+function isRuledOut(shape: Shape, given: unknown): boolean {
+  const input = given instanceof Choice ? given : lookThrough(given);
   if (input === undefined || input === null) return shape.kind !== 'raw';
-  if (isRejected(input)) return !shape.catches;
-  if (shape.kind !== 'object' || typeof input !== 'object') return false;
+  if (shape.catches) return false;
+  if (isRejected(input)) return true;
+  if (shape.kind !== 'object' || !hasFields(input)) return false;
   return shape.fields().some(({ key, shape: field }) => {
-    return field.kind === 'enum' && field.values.length === 1 && !field.catches && isRejected(Reflect.get(input, key));
+    if (field.kind !== 'enum' || field.values.length !== 1 || field.catches) return false;
+    const tag = fieldOf(input, key);
+    return isRejected(tag) && tag.code !== 'missing';
   });
 }
 
-function fitOf({ shape, input }: Candidate, knownKeys: number): number {
-  const object = chosenInput(input);
-  if (shape.kind === 'union' && typeof object === 'object') return knownKeys + COMPLETE;
-  if (shape.kind !== 'object' || typeof object !== 'object') return -1;
+function fitOf(shape: Shape, { input, knownKeys }: Attempt): number {
+  const opened = input instanceof Deferred || input instanceof Enclosed ? input.inner() : input;
+  if (opened instanceof Choice) return opened.chosen.fit;
+  const object = opened instanceof Held ? (opened.made ?? opened.value) : opened;
+  if (shape.kind === 'union' && hasFields(object)) return knownKeys + COMPLETE;
+  if (shape.kind !== 'object' || !hasFields(object)) return -1;
   const lacks = shape.fields().some(({ key, shape: field }) => {
-    return refusesAbsence(field) && Reflect.get(object as object, key) === undefined;
+    const member = refusesAbsence(field) ? fieldOf(object, key) : null;
+    return member === undefined || (isRejected(member) && member.code === 'missing');
   });
   return knownKeys + (lacks ? 0 : COMPLETE);
 }
 
-/** The input of a union of simple values: its options in their order, as far as they converted. */
-export function chooseSimple(candidates: readonly Candidate[], mismatch: Rejected): unknown {
-  const [first, ...rest] = candidates.filter((candidate) => !isRuledOut(candidate));
-  if (first) return new Choice([first, ...rest], rest.length > 0 ? mismatch : undefined);
-  // A limit or a charset is the cause whatever the option.
-  return candidates.find(({ input }) => isRejected(input) && input.code !== 'type_mismatch')?.input ?? mismatch;
-}
-
-interface Remembered {
-  readonly input: unknown;
-  readonly best: Attempt | undefined;
-}
-
 /**
- * The input of a union that may hold objects. Those that know most of the sent keys come first, so
- * that nothing is dropped needlessly; then options that the value fits as it is; then their order.
- * With a `key` for the value, it is converted once however many outer options contain it.
+ * The input of a union. Objects that know most of the sent keys come first, so that nothing is dropped
+ * needlessly; then options that the value fits as it is; then their order. An option without an attempt is out.
  */
 export function choose(
-  union: Shape & { readonly options: readonly Shape[] },
-  mismatch: Rejected,
-  reading: Reading,
-  key: unknown,
-  read: (option: number) => unknown,
-): unknown {
-  let memo: Map<unknown, unknown> | undefined;
-  if (key !== undefined) {
-    reading.choices ??= new Map();
-    memo = reading.choices.get(union.options) ?? new Map();
-    reading.choices.set(union.options, memo);
-  }
-  const { conversions, sets } = reading;
-  const { input, best } =
-    (memo?.get(key) as Remembered | undefined) ?? attemptAll(union.options, mismatch, reading, read);
-  memo?.set(key, { input, best });
-  reading.conversions = conversions + (best?.converted ?? 0);
-  reading.sets = sets + (best?.sets ?? 0);
-  reading.knownKeys = Math.max(best?.fit ?? 0, 0) % COMPLETE;
-  return input;
-}
-
-function attemptAll(
   options: readonly Shape[],
+  attempts: readonly (Attempt | undefined)[],
   mismatch: Rejected,
-  reading: Reading,
-  read: (option: number) => unknown,
-): Remembered {
-  const all = options.map((shape, index): Attempt => {
-    const { conversions, sets } = reading;
-    reading.knownKeys = 0;
-    const input = read(index);
-    const changes = reading.conversions - conversions;
-    const fit = input === null ? -1 : fitOf({ shape, input }, reading.knownKeys);
-    return {
-      shape,
-      input,
-      fit,
-      converted: Math.floor(changes) > 0 ? 1 : Math.sign(changes) * SLIGHT,
-      sets: reading.sets - sets,
-    };
-  });
-  const attempts = all.filter((attempt) => !isRuledOut(attempt));
+): Choice | Rejected {
+  const candidates: (Candidate & { fit: number })[] = [];
+  let bestFit = -1;
+  for (let position = 0; position < options.length; position++) {
+    const [shape, attempt] = [options[position] as Shape, attempts[position]];
+    if (!attempt || isRuledOut(shape, attempt.input)) continue;
+    const fit = fitOf(shape, attempt);
+    bestFit = Math.max(bestFit, fit);
+    candidates.push({ shape, position, fit, input: attempt.input, conversions: costOf(attempt.conversions) });
+  }
+  if (candidates.length === 0) {
+    // A limit or a charset is the cause whatever the option.
+    const cause = attempts
+      .map((attempt) => attempt?.input)
+      .find((input) => isRejected(input) && input.code !== 'type_mismatch');
+    return (cause as Rejected | undefined) ?? mismatch;
+  }
   // A record or a list has no structure to compare, and so keeps its place.
-  const bestFit = Math.max(...attempts.map(({ fit }) => fit));
-  for (const attempt of attempts) if (attempt.fit < 0) attempt.fit = bestFit;
-  const [best, ...rest] = attempts.sort((a, b) => b.fit - a.fit || a.converted - b.converted);
-  if (!best) return { input: chooseSimple(all, mismatch), best: all.find(({ sets }) => sets > 0) };
-  const meant = rest[0] === undefined || rest[0].fit < best.fit;
-  return { input: new Choice([best, ...rest], meant ? undefined : mismatch), best };
+  for (const candidate of candidates) if (candidate.fit < 0) candidate.fit = bestFit;
+  if (candidates.length > 1) candidates.sort((a, b) => b.fit - a.fit || a.conversions - b.conversions);
+  return new Choice(candidates as [Candidate & { fit: number }], mismatch);
 }

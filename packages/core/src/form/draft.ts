@@ -1,72 +1,84 @@
-import { checkedCopy } from '../checking/checked-copy.js';
-import { isDataObject } from '../json/data.js';
-import { isWriteOnly } from '../schema/access.js';
+import { mayBeRemade } from '../guards/enclosed.js';
+import { keysOf } from '../guards/replace.js';
 import { isCodec } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
 import { itemShape, type Shape } from '../schema/shape.js';
-import { run } from '../schema/zod.js';
+import { anything } from '../schema/shape-of.js';
 import { Choice } from '../stand-ins/choice.js';
-import { Deferred } from '../stand-ins/deferred.js';
+import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
-import { fieldOf } from '../support/field-of.js';
+import { plainInput, StandIn } from '../stand-ins/stand-in.js';
+import { copyData, hasFields, isList, isNone, isPlainObject, keyText, memberOf } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
-import { UNKNOWN_KEY } from '../validation/report.js';
 import type { FormOrigin } from './form-reading.js';
+import { decodeQuietly } from './target.js';
 
 /** The target's value that a form made this container from, if any. */
 export const baseOf = (container: unknown, reading: Reading | undefined): unknown =>
   reading?.fromForm ? (reading.noteOf(container)?.origin as FormOrigin | undefined)?.base : undefined;
 
-/** An input for showing again: where a value didn't convert, the target's; and no write-only field. */
-export function draftOf(
-  shape: Shape | undefined,
-  input: unknown,
-  reading: Reading | undefined,
-  held?: unknown,
-): unknown {
-  if (isRejected(input)) return shape?.kind === 'object' && held ? draftOf(shape, held, undefined) : held;
-  if (input instanceof Deferred) return draftOf(shape, input.expand().input, undefined, held);
-  if (input instanceof Choice) return draftOf(input.chosen.shape, input.chosen.input, reading, held);
-  if (!shape || input === undefined || input === null) return input;
-  const draft = structureOf(shape, input, reading);
-  return decodeQuietly(shape, draft, held);
+/** An input for showing again: where a value didn't convert, the target's; and only what may be shown. */
+export const draftOf = (shape: Shape, input: unknown, reading: Reading | undefined, target: unknown): unknown =>
+  shown(draftValue(shape, input, reading, target), Outline.of(shape), []);
+
+function draftValue(shape: Shape | undefined, input: unknown, reading: Reading | undefined, held: unknown): unknown {
+  if (isRejected(input)) return held;
+  if (input instanceof Held) return input.value;
+  if (input instanceof Choice) return draftValue(input.chosen.shape, input.chosen.input, reading, held);
+  if (!shape || isNone(input)) return plainInput(input);
+  const inner = input instanceof StandIn ? input.inner() : input;
+  if (inner instanceof StandIn) return draftValue(shape, inner, reading, held);
+  if (!isCodec(shape)) return structureOf(shape, inner, reading);
+  const decoded = decodeQuietly(shape, input) ?? decodeQuietly(shape, structureOf(shape, inner, reading));
+  return decoded ? decoded.value : held;
 }
 
 function structureOf(shape: Shape, input: unknown, reading: Reading | undefined): unknown {
   const base = baseOf(input, reading);
-  const heldAt = (key: unknown): unknown =>
-    base instanceof Map
-      ? base.get(key)
-      : typeof base === 'object' && base !== null
-        ? fieldOf(base, String(key))
-        : undefined;
-  if (shape.kind === 'list' && (Array.isArray(input) || input instanceof Set)) {
-    const items = Array.from(input, (item, index) => draftOf(itemShape(shape, index), item, reading, heldAt(index)));
+  if (shape.kind === 'list' && isList(input)) {
+    const held = isList(base) ? [...base] : [];
+    const items = Array.from(input, (item, index) => draftValue(itemShape(shape, index), item, reading, held[index]));
     const kept = shape.items().length > 0 ? items : items.filter((item) => item !== undefined);
     return shape.isSet ? new Set(kept) : kept;
   }
-  if (!isDataObject(input) && !(input instanceof Map)) return input;
+  if (!isPlainObject(input) && !(input instanceof Map)) return plainInput(input);
   const tag = shape.kind === 'union' ? shape.tag() : undefined;
-  const option = tag?.optionOf.get(Reflect.get(input, tag.key));
-  if (option) return draftOf(option, input, reading);
+  const option = tag?.optionOf.get(memberOf(input, tag.key));
+  if (option) return draftValue(option, input, reading, undefined);
   const fields = new Map(
     shape.kind === 'object' ? shape.fields().map((field) => [field.key as unknown, field.shape]) : [],
   );
   const other = shape.kind === 'object' ? shape.rest() : shape.kind === 'dictionary' ? shape.value() : undefined;
-  const undeclared = shape.kind === 'object' ? Object.entries(base ?? {}).filter(([key]) => !fields.has(key)) : [];
   const members = (input instanceof Map ? [...input] : Object.entries(input))
-    .filter(
-      ([key]) => !(fields.has(key) && isWriteOnly(fields.get(key) as Shape)) && !String(key).startsWith(UNKNOWN_KEY),
-    )
-    .map(([key, value]) => [key, draftOf(fields.get(key) ?? other, value, reading, heldAt(key))] as const)
-    .filter(([, value]) => value !== undefined);
-  return input instanceof Map ? new Map(members) : Object.fromEntries([...undeclared, ...members]);
+    .filter(([, value]) => value !== undefined)
+    .map(
+      ([key, value]) =>
+        [key, draftValue(fields.get(key) ?? other ?? anything(), value, reading, memberOf(base, key))] as const,
+    );
+  return input instanceof Map ? new Map(members) : Object.fromEntries(members);
 }
 
-/** A codec's output for `input`, as a target would hold it; `fallback` if it has none at once. */
-function decodeQuietly(shape: Shape, input: unknown, fallback: unknown): unknown {
-  if (!isCodec(shape)) return input;
-  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, {});
-  if (!(result instanceof Promise)) return result.issues.length === 0 ? result.value : fallback;
-  result.catch(() => {});
-  return fallback;
+/** A copy of the value with only what its outline declares, and nothing that is write-only in any option. */
+function shown(value: unknown, outline: Outline, within: readonly unknown[]): unknown {
+  if (!outline.isDeclared || within.includes(value)) return undefined;
+  const isBare = outline.isOpen && !outline.holdsWriteOnly && outline.fields.length === 0;
+  if (isBare) return copyData(value);
+  const member = (item: unknown, inner: Outline): unknown =>
+    inner.isWriteOnly ? undefined : shown(item, inner, [...within, value]);
+  if (isList(value)) {
+    if (!outline.takes('list')) return undefined;
+    const items = Array.from(value, (item, index) => member(item, outline.item(index)));
+    return value instanceof Set ? new Set(items.filter((item) => item !== undefined)) : items;
+  }
+  if (!hasFields(value) && !(value instanceof Map)) {
+    // Text for a codec or a preprocess may spell out the write-only fields of the object that it stands for.
+    return typeof value === 'string' && outline.holdsWriteOnly && outline.shapes.some(mayBeRemade)
+      ? undefined
+      : copyData(value);
+  }
+  if (!outline.takes('object', 'dictionary')) return undefined;
+  const members = keysOf(outline, value)
+    .map((key) => [key, member(memberOf(value, key), outline.member(keyText(key)))] as const)
+    .filter(([key, item]) => item !== undefined && key !== '__proto__');
+  return value instanceof Map ? new Map(members) : Object.fromEntries(members);
 }

@@ -2,7 +2,7 @@ import { failure } from '../problem/failure.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
 import { shortened } from '../problem/names.js';
 import { type Fields, listOf, type SentValues } from '../request/fields.js';
-import { parsePath } from './path.js';
+import { parsePath } from '../support/form-path.js';
 
 /** Where a value was sent. For a single value, a higher rank hides a lower. */
 export const QUERY = 0;

@@ -1,17 +1,17 @@
+import type { FieldGuard } from '../guards/field-guard.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { type Fields, NO_FIELDS } from '../request/fields.js';
 import { NameTable } from '../request/name-table.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
-import { objectsWithin, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
-import { objectsOf } from '../schema/shape-of.js';
+import { Outline } from '../schema/outline.js';
+import { stepsOf } from '../schema/param-names.js';
+import { objectsOf, objectsWithin, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import { parsePath } from '../support/form-path.js';
 import { Converted, Reading } from '../validation/reading.js';
 import { addEntries, type Entry, type EntrySelection, FORM, PATH, QUERY } from './entries.js';
 import { scanEntries } from './entry-scan.js';
-import type { FieldGuard } from './field-guard.js';
-import { stepsOf } from './field-names.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
 import { objectReader } from './object-reader.js';
-import { parsePath } from './path.js';
 import { Place, type Submitted } from './place.js';
 
 export interface FormOptions {
@@ -33,6 +33,7 @@ export const holdsFile = (shape: Shape): boolean => someShape(shape, ({ kind }) 
 /** Sets the fields of a form on one schema's input. Model attributes, complex parameters and form bodies share it. */
 export class FormBinder {
   readonly #read: FormReader;
+  readonly #outline: Outline;
   readonly #selection: EntrySelection;
   /** The steps in the names of all fields, at any depth. */
   readonly #steps: NameTable;
@@ -52,6 +53,7 @@ export class FormBinder {
       );
     }
     this.#read = partial ? objectReader(shape as ShapeOf<'object'>, readerOf, true) : readerOf(shape);
+    this.#outline = Outline.of(shape);
     const within = prefix === undefined ? objectsWithin(shape).flatMap((object) => object.fields()) : [];
     this.#steps = new NameTable([...new Set(within.flatMap(stepsOf))]);
     const objects = objectsOf(shape);
@@ -100,7 +102,8 @@ export class FormBinder {
   convert(entries: readonly Entry[], target: unknown, submitted: Submitted | undefined): Converted {
     const { prefix = '', guard } = this.options;
     const reading = new Reading(true);
-    const place = guard || submitted ? new Place(prefix, guard, submitted) : undefined;
+    const place =
+      guard || submitted ? new Place(prefix, guard, submitted && { submitted, outline: this.#outline }) : undefined;
     return new Converted(this.#read(entries, 0, target, place, reading), reading);
   }
 }

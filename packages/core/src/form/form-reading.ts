@@ -23,8 +23,6 @@ export type FormReader = (
 
 export type FormReaderOf = (shape: Shape) => FormReader;
 
-export const isNone = (value: unknown): value is null | undefined => value === undefined || value === null;
-
 /** The input where nothing was sent and the target has nothing either. */
 export function emptyInput(shape: Shape, base: null | undefined): unknown {
   if (!isRequired(shape)) return base === null ? nullInput(shape) : absentInput(shape);

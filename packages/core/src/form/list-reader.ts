@@ -2,22 +2,18 @@ import { shortDigits } from '../conversion/numbers.js';
 import { sentReader } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
+import { mayReplace } from '../guards/replace.js';
 import { indexStep } from '../problem/names.js';
 import { listOf, type Sent } from '../request/fields.js';
+import { Outline } from '../schema/outline.js';
 import { absentInput, type ShapeOf } from '../schema/shape.js';
-import { expected, isRejected } from '../stand-ins/rejected.js';
+import { sizeCapOf } from '../schema/size-cap.js';
+import { expected, isRejected, type Rejected } from '../stand-ins/rejected.js';
+import { copyData, isList, isNone } from '../support/plain-data.js';
 import type { Namer } from '../validation/reading.js';
 import { toSet } from '../validation/sets.js';
 import { type Entry, FORM, groupByStep, NO_ENTRIES, type Own, ownValues, PATH } from './entries.js';
-import {
-  emptyInput,
-  type FormOrigin,
-  type FormReader,
-  type FormReaderOf,
-  type FormSettings,
-  isNone,
-} from './form-reading.js';
-import { mayReplace } from './replace.js';
+import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
 
 const BAD_INDEX = expected('a list index: 0, 1, 2 and so on');
 const UNEVEN_ROWS = expected('an index for each row, as "[]" doesn\'t show which values belong together');
@@ -63,8 +59,10 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
   const readWhole = isSimple(shape, settings.converters)
     ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
     : (values: Sent | Sent[]): unknown =>
-        values !== '' ? mismatch : shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
+        values !== '' ? mismatch.of(values) : shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
   const tupleLength = shape.items().length;
+  const outline = Outline.of(shape);
+  const cap = shape.catches || shape.isSet ? Infinity : sizeCapOf(shape);
 
   return (entries, level, base, place, reading) => {
     if (entries.length === 0 && isNone(base)) return emptyInput(shape, base);
@@ -77,29 +75,36 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     let held: unknown[] = Array.isArray(base) || base instanceof Set ? [...base] : [];
     const whole = wholeList(entries, level, appended);
     const input = whole && readWhole(whole.values, whole.rank !== FORM);
-    if (whole && mayReplace(shape, base ?? [], place?.guard) && mayReplace(shape, input ?? [], place?.guard)) {
+    if (
+      whole &&
+      mayReplace(outline, base ?? [], place?.guard) &&
+      (!place?.guard || mayReplace(outline, input ?? [], place.guard))
+    ) {
       reading.sets++;
       place?.record(whole.values, shape, true);
       if (isRejected(input) || whole.rank === PATH || groups.size === 0) return input;
       items = [...((input as Iterable<unknown> | undefined) ?? [])];
       held = [];
-    } else if (!isNone(base) && !Array.isArray(base) && !(base instanceof Set) && entries.length === 0) return base;
+    } else if (!isNone(base) && !isList(base) && reading.sets === setsBefore && groups.size + appended.length === 0)
+      return copyData(base);
 
     const indexes = items.map((_, index) => String(index));
     const add = (index: string, sent: readonly Entry[], old: unknown, always: boolean): void => {
+      // zod won't look at a list that is past its bound, though a form that is shown again needs all rows.
+      if (items.length > cap && !always && !place?.isEchoed) return;
       const { sets } = reading;
       const read = leading[items.length] ?? readElement;
       // A tuple's extra items are left for zod to count.
       if (!read) reading.sets += sent.length;
-      const item = read?.(sent, level + 1, old, place?.index(index), reading);
+      const item = read?.(sent, level + 1, old, place?.index(index, items.length), reading);
       if (!always && reading.sets === sets) return;
       items.push(item);
       indexes.push(index);
     };
-    const refuse = (index: string, why: unknown): void => {
+    const refuse = (index: string, why: Rejected): void => {
       if (place?.guard && !place.guard.permits) return;
       reading.sets++;
-      items.push(why);
+      items.push(why.of(index));
       indexes.push(index);
     };
 
@@ -122,7 +127,7 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
 
     if (isNone(base) && reading.sets === setsBefore)
       return tupleLength > 0 ? absentInput(shape) : emptyInput(shape, base);
-    const list = shape.isSet ? toSet(items, settings.limits.errors) : items;
+    const list = shape.isSet ? toSet(items) : items;
     reading.note(list, INDEX_NAMER, { base, entries, level, indexes });
     return list;
   };

@@ -4,15 +4,15 @@ import { indexByWireName } from '../json/wire-names.js';
 import { defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
 import { isReadOnly } from '../schema/access.js';
-import { type Field, isRequired, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
-import { objectsOf } from '../schema/shape-of.js';
+import { fieldStep, paramNameOf, stepsOf } from '../schema/param-names.js';
+import { type Field, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { fieldOf } from '../support/field-of.js';
+import { copyData, hasFields, isNone } from '../support/plain-data.js';
 import type { Namer } from '../validation/reading.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
-import { fieldStep, paramNameOf, stepsOf } from './field-names.js';
-import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf, isNone } from './form-reading.js';
+import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf } from './form-reading.js';
 
-function fieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
+export function formFieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
   const fieldFor = (key: unknown): Field | undefined => fields.find((field) => field.key === key);
   return {
     step: (key) => {
@@ -31,7 +31,7 @@ function fieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
   };
 }
 
-const leadsTo = (entry: Entry, level: number, steps: readonly string[]): boolean =>
+export const leadsTo = (entry: Entry, level: number, steps: readonly string[]): boolean =>
   steps.every((step, offset) => entry.steps[level + offset] === step);
 
 /** Finds the position of the field whose steps an entry has from `level` on, or -1. */
@@ -67,12 +67,12 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
   const restShape = shape.rest();
   const readRest = restShape && readerOf(restShape);
   const build = objectBuilder(shape);
-  const namer = fieldNamer(fields);
+  const namer = formFieldNamer(fields);
   const required = isRequired(shape);
 
   return (entries, level, base, place, reading) => {
-    if (isNone(base) ? entries.length === 0 && !required : typeof base !== 'object')
-      return base ?? emptyInput(shape, base as null);
+    if (isNone(base) ? entries.length === 0 && !required : !hasFields(base))
+      return isNone(base) ? emptyInput(shape, base) : copyData(base);
     const groups: (Entry[] | undefined)[] = new Array(slots.length);
     let others: Entry[] | undefined;
     for (let at = 0; at < entries.length; at++) {
@@ -99,7 +99,7 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
       const value = read(sent ?? NO_ENTRIES, level + steps.length, held, place?.field(field), reading);
       if (sent || held !== undefined) knownKeys++;
       if (partial && reading.sets === sets) continue;
-      inputs[position] = value === undefined ? blank : value;
+      inputs[position] = value === undefined ? blank?.of('') : value;
     }
     const input = build(inputs);
     if (readRest) {
@@ -108,7 +108,9 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
         if (ownKeys.has(key)) continue;
         const { sets } = reading;
         const held = isNone(base) ? undefined : fieldOf(base, key);
-        const value = readRest(sent.get(key) ?? NO_ENTRIES, level + 1, held, place?.key(key), reading);
+        const rest = shape.restAt?.(key) ?? (restShape as Shape);
+        const own = (!isReadOnly(rest) && sent.get(key)) || NO_ENTRIES;
+        const value = (rest === restShape ? readRest : readerOf(rest))(own, level + 1, held, place?.key(key), reading);
         if (value !== undefined && (held !== undefined || reading.sets > sets)) input[key] = value;
       }
     }
@@ -116,50 +118,5 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
     reading.knownKeys = knownKeys;
     reading.note(input, namer, { base, entries, level });
     return input;
-  };
-}
-
-/** Reads the discriminator, from the form or else the target, and then the option that it names. */
-export function taggedReader(shape: Shape, tag: Tag, readerOf: FormReaderOf): FormReader {
-  const field = tag.fields[0] as Field;
-  const steps = stepsOf(field);
-  const readTag = readerOf(tag.shape);
-  const keysOf = (option: Shape): string[] =>
-    objectsOf(option).flatMap((object) => object.fields().map(({ key }) => key));
-  const options = new Map(
-    [...tag.optionOf].map(([value, option]) => {
-      const foreignKeys = keysOf(shape).filter((key) => !keysOf(option).includes(key));
-      return [value, { read: readerOf(option), foreignKeys }];
-    }),
-  );
-  const namer = fieldNamer([field]);
-  const writable = objectsOf(shape).flatMap((object) =>
-    object
-      .fields()
-      .filter((one) => !isReadOnly(one.shape))
-      .map(stepsOf),
-  );
-  const isKnown = (entry: Entry, level: number): boolean => writable.some((path) => leadsTo(entry, level, path));
-
-  return (entries, level, base, place, reading) => {
-    if (!isNone(base) && typeof base !== 'object') return base;
-    if (isNone(base) && !isRequired(shape) && !entries.some((entry) => isKnown(entry, level)))
-      return emptyInput(shape, base);
-    const sent = isReadOnly(field.shape) ? NO_ENTRIES : entries.filter((entry) => leadsTo(entry, level, steps));
-    const held = isNone(base) ? undefined : fieldOf(base, tag.key);
-    const name = readTag(sent, level + steps.length, held, place?.field(field), reading);
-    const option = options.get(name);
-    if (!option) {
-      if (entries.some((entry) => isKnown(entry, level))) reading.sets++;
-      const input = { [tag.key]: name };
-      reading.note(input, namer, { base, entries, level });
-      return input;
-    }
-    // When the form changes the subtype, the old one's fields go with it.
-    const kept =
-      isNone(base) || name === held
-        ? base
-        : Object.fromEntries(Object.entries(base).filter(([key]) => !option.foreignKeys.includes(key)));
-    return option.read(entries, level, kept, place, reading);
   };
 }

@@ -1,15 +1,14 @@
+import type { FieldGuard } from '../guards/field-guard.js';
 import { appendStep, indexStep, keyStep } from '../problem/names.js';
 import { listOf, type SentValues } from '../request/fields.js';
-import { isWriteOnly } from '../schema/access.js';
+import { holdsWriteOnly, isWriteOnly } from '../schema/access.js';
+import type { Outline } from '../schema/outline.js';
+import { fieldStep, paramNameOf } from '../schema/param-names.js';
 import type { Field, Shape } from '../schema/shape.js';
-import type { FieldGuard } from './field-guard.js';
-import { fieldStep, stepsOf } from './field-names.js';
+import { anything } from '../schema/shape-of.js';
 
 /** The text that was sent, keyed as errors are named. */
 export type Submitted = Record<string, string | string[]>;
-
-export const guardOfField = (guard: FieldGuard | undefined, field: Field): FieldGuard | undefined =>
-  guard && stepsOf(field).reduce((outer, step) => outer.child(step), guard);
 
 /** Notes the text of a value under its name: all of it for a list, else the text that counts. */
 export function recordText(
@@ -19,7 +18,8 @@ export function recordText(
   shape: Shape,
   many: boolean,
 ): void {
-  if (!submitted || isWriteOnly(shape) || name === '__proto__') return;
+  // Text for a codec or a converter may spell out the write-only fields of the object that it stands for.
+  if (!submitted || holdsWriteOnly(shape) || name === '__proto__') return;
   const texts = listOf(values).filter((value) => typeof value === 'string');
   if (texts.length === 0) return;
   // After its hidden input, a ticked box has the last word.
@@ -27,29 +27,58 @@ export function recordText(
   submitted[name] = many ? texts : one;
 }
 
+/** Where the text of a place is recorded, and all that may stand there. */
+export interface Echo {
+  readonly submitted: Submitted;
+  readonly outline: Outline;
+}
+
 /** A path within a form. It is only followed where fields are guarded or the sent text is wanted. */
 export class Place {
   constructor(
     readonly name: string,
     readonly guard: FieldGuard | undefined,
-    readonly submitted: Submitted | undefined,
+    private readonly echo: Echo | undefined,
   ) {}
 
+  /** Whether the form may be shown again. */
+  get isEchoed(): boolean {
+    return this.echo !== undefined;
+  }
+
   field(field: Field): Place {
-    const guard = guardOfField(this.guard, field);
-    const submitted = isWriteOnly(field.shape) ? undefined : this.submitted;
-    return new Place(appendStep(this.name, fieldStep(field)), guard, submitted);
+    return this.#below(fieldStep(field), this.guard?.field(field), this.#memberNamed(paramNameOf(field), field.key));
   }
 
-  key(key: string): Place {
-    return new Place(appendStep(this.name, keyStep(key)), this.guard?.child(key), this.submitted);
+  /** Below a key, which the key's schema may turn into `becomes`. */
+  key(key: string, becomes?: string): Place {
+    return this.#below(keyStep(key), this.guard?.key(key, becomes), this.#memberNamed(key, key));
   }
 
-  index(index: string): Place {
-    return new Place(this.name + indexStep(index), this.guard?.child(index, true), this.submitted);
+  index(index: string, position: number): Place {
+    return this.#below(indexStep(index), this.guard?.index(index), this.echo?.outline.item(position));
   }
 
   record(values: SentValues, shape: Shape, many: boolean): void {
-    recordText(this.submitted, this.name, values, shape, many);
+    if (!this.echo) return;
+    const { submitted, outline } = this.echo;
+    if (shape.kind !== 'raw') recordText(submitted, this.name, values, shape, many);
+    else if (!outline.holdsWriteOnly) recordText(submitted, this.name, values, anything(), many);
+  }
+
+  /** Nothing, if another option of a union keeps a field of this name to itself. */
+  #memberNamed(name: string, key: string): Outline | undefined {
+    const outline = this.echo?.outline;
+    if (outline?.holdsWriteOnly && outline.fields.some((one) => paramNameOf(one) === name && isWriteOnly(one.shape)))
+      return undefined;
+    return outline?.member(key);
+  }
+
+  #below(step: string, guard: FieldGuard | undefined, outline: Outline | undefined): Place {
+    const echo =
+      this.echo && outline?.isDeclared && !outline.isWriteOnly
+        ? { submitted: this.echo.submitted, outline }
+        : undefined;
+    return new Place(echo ? appendStep(this.name, step) : '', guard, echo);
   }
 }

@@ -1,40 +1,65 @@
+import { mayBeRemade } from '../guards/enclosed.js';
+import { mayReplace } from '../guards/replace.js';
 import { isDataObject } from '../json/data.js';
 import { listOf } from '../request/fields.js';
+import { Outline } from '../schema/outline.js';
 import type { Shape } from '../schema/shape.js';
 import { isRejected, type Rejected } from '../stand-ins/rejected.js';
 import { fieldOf } from '../support/field-of.js';
+import { copyData, memberOf } from '../support/plain-data.js';
 import { type Entry, groupByStep, ownValues } from './entries.js';
 import { emptyInput, type FormReader } from './form-reading.js';
-import { mayReplace } from './replace.js';
+
+/** A target's members, those of a class's getters included. */
+const membersOfTarget = (outline: Outline, held: object): Record<string, unknown> => ({
+  ...held,
+  ...Object.fromEntries(
+    outline.fields.map(({ key }) => [key, copyData(memberOf(held, key))]).filter(([, value]) => value !== undefined),
+  ),
+});
 
 /** For `z.unknown()` and `z.preprocess()`: the text as it was sent, in the objects and lists that its paths spell. */
 export function rawReader(shape: Shape, many: boolean): FormReader {
+  const outline = Outline.of(shape);
   return (entries, level, base, place, reading) => {
     let malformed: Rejected | undefined;
-    const read = (sent: readonly Entry[], depth: number, held: unknown, at: typeof place, all: boolean): unknown => {
+    const read = (
+      sent: readonly Entry[],
+      depth: number,
+      held: unknown,
+      at: typeof place,
+      within: Outline,
+      all: boolean,
+    ): unknown => {
       const own = ownValues(sent, depth, all);
       const groups = groupByStep(sent, depth) as Map<string, Entry[]>;
       const appended = ownValues(groups.get('') ?? [], depth + 1, true);
       const values = appended ? [...listOf(own?.values), ...listOf(appended.values)] : own?.values;
       if (values !== undefined) {
-        if (!mayReplace(undefined, held ?? values, at?.guard) || !mayReplace(undefined, values, at?.guard)) return held;
+        const guard = at?.guard;
+        // Text for z.preprocess() is put right once that has made a value of it.
+        const remade = depth === level && mayBeRemade(shape) && guard?.permits !== false;
+        if (!(remade || mayReplace(within, held ?? values, guard)) || !mayReplace(within, values, guard)) return held;
         reading.sets++;
         at?.record(values, shape, Array.isArray(values));
         malformed ??= listOf(values).find(isRejected);
         return Array.isArray(values) ? [...values] : values;
       }
       const { sets } = reading;
-      const isList = !isDataObject(held) && [...groups.keys()].every((step) => /^(0|[1-9]\d{0,8})$/.test(step));
-      const members: Record<string, unknown> = isDataObject(held) || Array.isArray(held) ? { ...held } : {};
+      const isIndexed = !isDataObject(held) && [...groups.keys()].every((step) => /^(0|[1-9]\d{0,8})$/.test(step));
+      const members: Record<string, unknown> =
+        isDataObject(held) || Array.isArray(held) ? membersOfTarget(within, held) : {};
       for (const [step, group] of groups) {
         if (step === '__proto__') continue;
-        const value = read(group, depth + 1, fieldOf(members, step), isList ? at?.index(step) : at?.key(step), false);
+        const below = isIndexed ? at?.index(step, Number(step)) : at?.key(step);
+        const inner = isIndexed ? within.item(Number(step)) : within.member(step);
+        const value = read(group, depth + 1, fieldOf(members, step), below, inner, false);
         if (value !== undefined) members[step] = value;
       }
       if (reading.sets === sets) return held;
-      return isList ? Object.values(members) : members;
+      return isIndexed ? Object.values(members) : members;
     };
-    const input = read(entries, level, base, place, many);
+    const input = read(entries, level, copyData(base), place, outline, many);
     return malformed ?? (input === undefined ? emptyInput(shape, undefined) : input);
   };
 }

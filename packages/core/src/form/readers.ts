@@ -2,36 +2,30 @@ import { schemaConverter } from '../conversion/converter.js';
 import { sentReader, takesMany } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
-import { DefinitionError } from '../problem/definition-error.js';
+import { mayReplace } from '../guards/replace.js';
 import { failure } from '../problem/failure.js';
 import { checkPreprocess } from '../schema/access.js';
-import { encoderOf, isOneWay } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
 import { childrenOf, nullInput, perShape, type Shape, shapesWithin } from '../schema/shape.js';
 import { expected } from '../stand-ins/rejected.js';
+import { copyData, isNone } from '../support/plain-data.js';
 import { dictionaryReader } from './dictionary-reader.js';
-import { FORM, hasReset, NO_ENTRIES, ownValues, PATH } from './entries.js';
-import {
-  emptyInput,
-  type FormReader,
-  type FormReaderOf,
-  type FormSettings,
-  isNone,
-  resetInput,
-} from './form-reading.js';
+import { FORM, ownValues, PATH } from './entries.js';
+import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
 import { listReader } from './list-reader.js';
-import { objectReader, taggedReader } from './object-reader.js';
+import { objectReader } from './object-reader.js';
 import { rawReader } from './raw-reader.js';
-import { mayReplace } from './replace.js';
+import { taggedReader } from './tagged-reader.js';
+import { withTarget } from './target.js';
 import { unionReader } from './union-reader.js';
-
-export const ONE_WAY =
-  "A one-way .transform() can't be used where a provider or the HTTP session gives the target, whose values have been transformed already. Use z.codec().";
 
 /** Compiles, once for each shape, how a form's entries and a target make its input. */
 export function formReaders(settings: FormSettings): FormReaderOf {
-  const readerOf: FormReaderOf = perShape((shape) =>
-    withTargetAndMarker(shape, bounded(shape, settings, valueReader(shape, settings, readerOf))),
-  );
+  const readerOf: FormReaderOf = perShape((shape) => {
+    const structured = structuredReader(shape, settings, readerOf);
+    const read = bounded(shape, settings, valueReader(shape, settings, structured));
+    return withTarget(shape, read, structured !== undefined && shape.kind !== 'raw');
+  });
   return readerOf;
 }
 
@@ -48,49 +42,25 @@ function bounded(shape: Shape, { limits }: FormSettings, read: FormReader): Form
   };
 }
 
-/** What holds for a field of any kind: its target is encoded, its guard obeyed, and its marker resets it. */
-function withTargetAndMarker(shape: Shape, read: FormReader): FormReader {
-  const oneWay = isOneWay(shape);
-  const encode = encoderOf(shape);
-  return (sent, level, held, place, reading) => {
-    let base = held;
-    if (!isNone(held)) {
-      if (oneWay) throw new DefinitionError(ONE_WAY);
-      if (encode) base = encode(held);
-    }
-    const entries = place?.guard?.denied ? NO_ENTRIES : sent;
-    const { sets } = reading;
-    const input = read(entries, level, base, place, reading);
-    if (reading.sets > sets || !hasReset(entries, level)) return input;
-    const reset = resetInput(shape);
-    if (!mayReplace(shape, base ?? reset, place?.guard)) return input;
-    reading.sets++;
-    return reset;
-  };
-}
-
-function valueReader(shape: Shape, settings: FormSettings, readerOf: FormReaderOf): FormReader {
-  const structured = structuredReader(shape, settings, readerOf);
-  const simple = isSimple(shape, settings.converters);
-  if (
-    structured &&
-    !schemaConverter(shape, settings.converters) &&
-    (shape.kind === 'list' || shape.kind === 'raw' || shape.kind === 'union')
-  ) {
-    return structured;
-  }
+function valueReader(shape: Shape, settings: FormSettings, structured: FormReader | undefined): FormReader {
+  const converted = schemaConverter(shape, settings.converters) !== undefined;
+  if (structured && !converted && shape.kind !== 'object' && shape.kind !== 'dictionary') return structured;
+  const simple = isSimple(shape, settings.converters) || shape.kind === 'bytes';
   const readOwn = simple
     ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
     : ownOfComplex(shape);
+  const outline = Outline.of(shape);
   return (entries, level, base, place, reading) => {
     const own = ownValues(entries, level, false);
     // A stray value under an object's name, such as a submit button's, doesn't hide its fields.
     if (own && (simple || own.rank === PATH || entries.every((entry) => entry.steps.length === level))) {
       const input = readOwn(own.values, own.rank !== FORM);
       const guard = place?.guard;
+      // Text for a codec is put right once it is decoded; no value at all never is.
+      const replacesAll = structured !== undefined || converted || isNone(input);
       if (
-        structured
-          ? mayReplace(shape, base, guard) && (!guard || mayReplace(shape, input, guard))
+        replacesAll
+          ? mayReplace(outline, base, guard) && (!guard || mayReplace(outline, input, guard))
           : !guard || guard.permits
       ) {
         reading.sets++;
@@ -100,7 +70,7 @@ function valueReader(shape: Shape, settings: FormSettings, readerOf: FormReaderO
     }
     if (structured && (!simple || !isNone(base) || entries.length > 0))
       return structured(entries, level, base, place, reading);
-    return base ?? emptyInput(shape, base as null | undefined);
+    return isNone(base) ? emptyInput(shape, base) : copyData(base);
   };
 }
 
@@ -110,7 +80,7 @@ function ownOfComplex(shape: Shape): (values: unknown, splitText: boolean) => un
     shape.kind === 'object' || shape.kind === 'dictionary'
       ? expected('an object, sent as name.field=value')
       : mismatchOf(shape);
-  return (values) => (typeof values === 'string' && values.trim() === '' ? nullInput(shape) : mismatch);
+  return (values) => (typeof values === 'string' && values.trim() === '' ? nullInput(shape) : mismatch.of(values));
 }
 
 function structuredReader(shape: Shape, settings: FormSettings, readerOf: FormReaderOf): FormReader | undefined {
@@ -127,7 +97,7 @@ function structuredReader(shape: Shape, settings: FormSettings, readerOf: FormRe
     case 'union': {
       if (isSimple(shape, settings.converters) && !takesMany(shape, settings)) return undefined;
       const tag = shape.tag();
-      return tag ? taggedReader(shape, tag, readerOf) : unionReader(shape, settings, readerOf);
+      return tag ? taggedReader(shape, tag, settings, readerOf) : unionReader(shape, settings, readerOf);
     }
     default:
       return undefined;

@@ -1,39 +1,89 @@
 import { takesMany } from '../conversion/sent.js';
 import { mismatchOf } from '../conversion/text.js';
 import { choose } from '../conversion/union.js';
+import type { FieldGuard } from '../guards/field-guard.js';
+import { mayReplace } from '../guards/replace.js';
+import { Outline } from '../schema/outline.js';
 import { isRequired, nullInput, type ShapeOf } from '../schema/shape.js';
+import { Choice } from '../stand-ins/choice.js';
+import { isRejected } from '../stand-ins/rejected.js';
+import { copyData, hasFields, isNone } from '../support/plain-data.js';
+import type { Reading } from '../validation/reading.js';
 import { type Entry, ownValues } from './entries.js';
-import { emptyInput, type FormReader, type FormReaderOf, type FormSettings, isNone } from './form-reading.js';
+import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
+import type { Place } from './place.js';
+
+interface Remembered {
+  readonly input: unknown;
+  readonly sets: number;
+  readonly knownKeys: number;
+}
 
 export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
   const readers = shape.options.map(readerOf);
   const many = shape.options.map((option) => takesMany(option, settings));
   const mismatch = mismatchOf(shape);
-  return (entries, level, base, place, reading) => {
-    if (entries.length === 0 && isNone(base) && (level > 0 || !isRequired(shape))) return emptyInput(shape, base);
+  const outline = Outline.of(shape);
+
+  const convert = (
+    sent: readonly Entry[],
+    level: number,
+    base: unknown,
+    place: Place | undefined,
+    reading: Reading,
+  ): Remembered => {
+    // A value for the whole would clear what it may not set.
+    const keepsWhole = (hasFields(base) || base instanceof Map) && !mayReplace(outline, base, place?.guard);
+    const entries = keepsWhole ? sent.filter(({ steps }) => steps.length > level) : sent;
     const own = ownValues(entries, level, true);
     const repeated = Array.isArray(own?.values) && many.includes(true);
-    const setsBefore = reading.sets;
-    let blanks = 0;
-    const input = choose(
-      shape,
-      mismatch,
-      reading,
-      memoKey(entries, level) ?? (typeof base === 'object' ? base : undefined),
-      (option) => {
-        if (repeated && !many[option]) return undefined;
-        const { sets } = reading;
-        const value = (readers[option] as FormReader)(entries, level, base, place, reading);
-        if (reading.sets > sets && isNone(value)) blanks++;
-        // An option that took nothing of the form has nothing to offer, unless the form is for the whole.
-        return reading.sets > sets || level === 0 || (!isNone(base) && !own) ? value : undefined;
-      },
+    const attempts = readers.map((read, position) => {
+      if (repeated && !many[position]) return undefined;
+      Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
+      const input = read(entries, level, base, place, reading);
+      return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
+    });
+    // An option that took nothing of the form has nothing to offer, unless the form is for the whole.
+    const offers = attempts.map((attempt) =>
+      attempt && (attempt.sets > 0 || level === 0 || (!isNone(base) && !own)) ? attempt : undefined,
     );
-    if (input === mismatch && blanks > 0) return nullInput(shape);
-    if (reading.sets > setsBefore) return input;
-    if (isNone(base)) return level === 0 && isRequired(shape) ? input : emptyInput(shape, base);
-    return input === mismatch ? base : input;
+    const choice = choose(shape.options, offers, mismatch.of(own?.values));
+    const best =
+      choice instanceof Choice ? attempts[choice.chosen.position] : attempts.find((attempt) => attempt?.sets);
+    const { sets = 0, knownKeys = 0 } = best ?? {};
+    const unfit = isRejected(choice) && choice.code === 'type_mismatch';
+    if (unfit && attempts.some((attempt) => attempt?.sets && isNone(attempt.input)))
+      return { input: nullInput(shape), sets, knownKeys };
+    if (sets > 0) return { input: choice, sets, knownKeys };
+    if (isNone(base))
+      return { input: level === 0 && isRequired(shape) ? choice : emptyInput(shape, base), sets, knownKeys };
+    return { input: unfit ? copyData(base) : choice, sets, knownKeys };
   };
+
+  return (entries, level, base, place, reading) => {
+    if (entries.length === 0 && isNone(base) && (level > 0 || !isRequired(shape))) return emptyInput(shape, base);
+    const { sets, conversions } = reading;
+    // Converted once, however many outer options contain it.
+    const key = memoKey(entries, level) ?? (typeof base === 'object' ? base : undefined);
+    reading.choices ??= new Map();
+    const memo = reading.choices.get(shape.options) ?? new Map<unknown, unknown>();
+    reading.choices.set(shape.options, memo);
+    const known = memo.get(key) as (Remembered & Circumstances) | undefined;
+    const same = known && known.base === base && known.guard === place?.guard && known.count === entries.length;
+    const found = same
+      ? known
+      : { ...convert(entries, level, base, place, reading), base, guard: place?.guard, count: entries.length };
+    if (!isNone(key)) memo.set(key, found);
+    Object.assign(reading, { sets: sets + found.sets, conversions, knownKeys: found.knownKeys });
+    return found.input;
+  };
+}
+
+/** What else a conversion depends on. */
+interface Circumstances {
+  readonly base: unknown;
+  readonly guard: FieldGuard | undefined;
+  readonly count: number;
 }
 
 const memoKeys = new WeakMap<Entry, object[]>();

@@ -15,15 +15,18 @@ export function membersOf(object: object): { readonly keys: readonly string[]; r
   return { keys: Object.keys(object), values: Object.values(object) };
 }
 
-/** The value as `JSON.parse` would give it, in a copy without `__proto__` keys. */
-export function plainData(value: unknown): unknown {
+/** The value as `JSON.parse` would give it, in a copy without `__proto__` keys. `copies` has those made before. */
+export function plainData(value: unknown, copies?: ReadonlyMap<unknown, unknown>): unknown {
+  if (typeof value !== 'object') return value;
   if (value instanceof ExactNumber) return Number(value.text);
-  if (Array.isArray(value)) return value.map(plainData);
+  const known = copies?.get(value);
+  if (known) return known;
+  if (Array.isArray(value)) return value.map((item) => plainData(item, copies));
   if (!isDataObject(value)) return value;
   const { keys, values } = membersOf(value);
   const plain: Record<string, unknown> = {};
   keys.forEach((key, index) => {
-    if (key !== '__proto__') plain[key] = plainData(values[index]);
+    if (key !== '__proto__') plain[key] = plainData(values[index], copies);
   });
   return plain;
 }
@@ -86,3 +89,19 @@ export const looksTooDeep = (text: string, depth: number): boolean =>
   text.length > LARGE_TEXT &&
   depth < 1000 &&
   ['[', '}', ']}'].some((bracket) => text.includes(bracket.repeat(depth + 1)));
+
+const UNUSUAL_NUMBER = /(?:^|[:,[])\s*(?:-0(?![.\d])|-?(?:\d+\.\d*0(?!\d)|[\d.]{16}|0\.0{6}|[\d.]+[eE]))/;
+
+/** Whether the text may hold a number that `String()` wouldn't write as it was written. */
+export const mayHoldUnusualNumber = (text: string): boolean => UNUSUAL_NUMBER.test(text);
+
+/** How many lists and objects the data has, counted no further than just past `most`. */
+export function countContainers(data: unknown, most: number): number {
+  if (typeof data !== 'object' || data === null || ArrayBuffer.isView(data)) return 0;
+  let count = 1;
+  for (const item of Array.isArray(data) ? data : Object.values(data)) {
+    if (typeof item === 'object') count += countContainers(item, most - count);
+    if (count > most) break;
+  }
+  return count;
+}

@@ -1,10 +1,23 @@
+import { UNDECIDED } from '../checking/compiled.js';
+import { schemaConverter } from '../conversion/converter.js';
 import { hasInheritedKey } from '../conversion/object-builder.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { asValue, type Value } from '../outcome/outcome.js';
 import { failure } from '../problem/failure.js';
 import { isReadOnly } from '../schema/access.js';
-import { absentInput, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import { absentInput, type Shape, type ShapeOf, shapesWithin, someShape } from '../schema/shape.js';
+import { holdsStandIn } from '../stand-ins/stand-in.js';
+import { isNone } from '../support/plain-data.js';
 import { Converted } from '../validation/reading.js';
-import type { Subject } from '../validation/report.js';
-import { inspectData, looksTooDeep, mayHoldLongNumber, mayNestDeeper } from './data.js';
+import type { Validator } from '../validation/validator.js';
+import {
+  countContainers,
+  inspectData,
+  looksTooDeep,
+  mayHoldLongNumber,
+  mayHoldUnusualNumber,
+  mayNestDeeper,
+} from './data.js';
 import { parseExact, Unreadable } from './exact-parser.js';
 import {
   type JsonReader,
@@ -13,9 +26,12 @@ import {
   type JsonSettings,
   type Provenance,
   READ_EXACTLY,
+  Scope,
 } from './json-reading.js';
 import { objectReader } from './object-reader.js';
 import { spellingsOf } from './wire-names.js';
+
+const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum']);
 
 /** Whether data that the schema accepts as it is would convert to just the same. */
 function readsAsIs(root: Shape, settings: JsonSettings): boolean {
@@ -23,55 +39,122 @@ function readsAsIs(root: Shape, settings: JsonSettings): boolean {
     !settings.caseInsensitive &&
     !hasInheritedKey(object) &&
     object.fields().every((field) => spellingsOf(field, settings).every((name) => name === field.key));
-  return !someShape(root, (shape) => {
-    if (shape.catches || isReadOnly(shape)) return true;
-    if (shape.kind === 'object') return !hasOwnKeys(shape);
-    if (shape.kind === 'list') return shape.isSet;
-    if (shape.kind === 'dictionary')
-      return shape.isMap || shape.key().kind !== 'string' || settings.converters.length > 0;
-    if (shape.kind === 'union') return !shape.tag() && shape.options.some((option) => !JSON_SCALARS.has(option.kind));
-    return shape.kind === 'bigint' || shape.kind === 'date';
-  });
+  const isPlain = (shape: Shape): boolean => {
+    if (shape.catches || isReadOnly(shape)) return false;
+    const converted = schemaConverter(shape, settings.converters) !== undefined;
+    switch (shape.kind) {
+      case 'object':
+        return hasOwnKeys(shape);
+      case 'list':
+        return !shape.isSet;
+      case 'dictionary':
+        return !shape.isMap && shape.key().kind === 'string' && settings.converters.length === 0;
+      case 'union':
+        return (
+          shape.tag()?.fallsBack === false || (!converted && shape.options.every(({ kind }) => JSON_SCALARS.has(kind)))
+        );
+      case 'raw':
+      case 'opaque':
+        return !converted;
+      default:
+        return JSON_SCALARS.has(shape.kind);
+    }
+  };
+  return shapesWithin(root).every(isPlain);
 }
 
-const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum']);
+/** Whether two keys of an object can mean one member, or a map keeps their order, which `JSON.parse` loses. */
+const mindsKeyOrder = (shape: Shape, settings: JsonSettings): boolean =>
+  shape.kind === 'object'
+    ? settings.caseInsensitive || shape.fields().some((field) => spellingsOf(field, settings).length > 1)
+    : shape.kind === 'dictionary' && (shape.isMap || shape.key().kind !== 'string' || settings.converters.length > 0);
 
-/** Reads documents for one schema. It throws a Failure for one that is malformed or past a limit. */
+/** Past this, a converted copy of the whole document costs more memory than compiled checks save time. */
+const LONGEST_EAGER_TEXT = 512 * 1024;
+
+const MOST_EAGER_CONTAINERS = 100_000;
+
+/** The output of a document that compiled checks have passed. */
+export class Accepted {
+  constructor(readonly output: Value) {}
+}
+
+/**
+ * Reads documents for one schema. It throws a Failure for one that is malformed or past a limit.
+ * The general way converts each container when the schema comes to it. Two fast ways may accept a document first:
+ * compiled checks on the parsed data as it is, or on a copy that is converted at once. Neither refuses one.
+ */
 export class DocumentReader {
-  /** Whether `parse` is worth trying before `convertText`. */
-  readonly readsAsIs: boolean;
   readonly #read: JsonReader;
   readonly #absent: unknown;
+  readonly #readsAsIs: boolean;
+  readonly #readsEagerly: boolean;
   readonly #hasBigint: boolean;
-  /** Whether some values are converted only as they are checked, too late to turn to the exact reading. */
-  readonly #defers: boolean;
-  /** Whether the output can hold keys that the schema doesn't name. */
+  readonly #mindsKeyOrder: boolean;
+  /** Whether the user's code can get keys that the schema doesn't name. */
   readonly #keepsKeys: boolean;
 
   constructor(
     shape: Shape,
     readonly settings: JsonSettings,
     readerOf: JsonReaderOf,
-    readonly subject: Subject,
+    private readonly validator: Validator,
     partial = false,
   ) {
     this.#read = partial ? objectReader(shape as ShapeOf<'object'>, settings, readerOf, true) : readerOf(shape);
     this.#absent = absentInput(shape);
-    this.readsAsIs = !partial && readsAsIs(shape, settings);
-    this.#defers = someShape(shape, (one) => one.kind === 'union' && !one.tag());
+    this.#readsAsIs = !partial && readsAsIs(shape, settings);
+    this.#readsEagerly =
+      !partial && !someShape(shape, (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, [])));
     this.#hasBigint = someShape(shape, ({ kind }) => kind === 'bigint');
+    this.#mindsKeyOrder = someShape(shape, (one) => mindsKeyOrder(one, settings));
     this.#keepsKeys = someShape(
       shape,
       (one) =>
-        ['raw', 'opaque', 'dictionary'].includes(one.kind) || (one.kind === 'object' && one.rest() !== undefined),
+        one.catches ||
+        ['raw', 'opaque', 'dictionary'].includes(one.kind) ||
+        (one.kind === 'object' && one.rest() !== undefined),
     );
   }
 
+  /** Reads JSON text. */
+  readText(text: string, async: boolean): Converted | Accepted {
+    const parsed = this.#parse(text);
+    const eager = this.#readsEagerly && text.length <= LONGEST_EAGER_TEXT;
+    if (parsed !== undefined) {
+      const accepted = this.#readsAsIs
+        ? this.#accept(parsed, async)
+        : eager && this.#acceptEagerly(parsed, 'parsed', async);
+      if (accepted) return accepted;
+      if (!this.#mindsKeyOrder && !mayHoldUnusualNumber(text)) return this.#convert(parsed, 'faithful');
+    }
+    const exact = this.#refusing(() => parseExact(text, this.settings.limits));
+    return (
+      (parsed === undefined && eager && this.#acceptEagerly(exact, 'exact', async)) || this.#convert(exact, 'exact')
+    );
+  }
+
+  /** Reads a list whose items are each a JSON document. */
+  readItems(texts: readonly string[]): Converted {
+    return this.#convert(
+      this.#refusing(() => texts.map((text) => parseExact(text, this.settings.limits))),
+      'exact',
+    );
+  }
+
+  /** Reads what another parser made of a document. */
+  readData(data: unknown, untyped: boolean, async: boolean): Converted | Accepted {
+    const clean = this.#refusing(() => inspectData(data, this.settings.limits));
+    const provenance = untyped ? 'untyped' : 'given';
+    const eager = clean && this.#readsEagerly && countContainers(data, MOST_EAGER_CONTAINERS) <= MOST_EAGER_CONTAINERS;
+    return (eager && this.#acceptEagerly(data, provenance, async)) || this.#convert(data, provenance);
+  }
+
   /** The data by `JSON.parse`, or `undefined` where only the exact reading will do. */
-  parse(text: string): unknown {
+  #parse(text: string): unknown {
     const { limits } = this.settings;
     if (mayHoldLongNumber(text, limits.numberLength) || looksTooDeep(text, limits.depth)) return undefined;
-    if ((this.#defers && !this.readsAsIs) || (this.#hasBigint && /\d{16}/.test(text))) return undefined;
+    if (this.#hasBigint && /\d{16}/.test(text)) return undefined;
     try {
       const data: unknown = JSON.parse(text);
       if (!this.#keepsKeys && !mayNestDeeper(text, limits.depth)) return data;
@@ -82,46 +165,36 @@ export class DocumentReader {
     }
   }
 
-  /** Converts JSON text, from `data` as long as that has lost nothing that matters. */
-  convertText(text: string, data: unknown): Converted {
+  #accept(input: unknown, async: boolean): Accepted | undefined {
+    const output = isNone(input) ? UNDECIDED : this.validator.runner.accept(input, async);
+    return output === UNDECIDED ? undefined : new Accepted(asValue(output));
+  }
+
+  #acceptEagerly(data: unknown, provenance: Provenance, async: boolean): Accepted | undefined {
+    if (isNone(data) || !this.validator.runner.mayAccept(async)) return undefined;
+    let input: unknown;
     try {
-      if (data !== undefined && !this.#defers) return this.#convert(data, 'parsed');
+      input = this.#read(data, new JsonReading(new Scope(provenance), true));
     } catch (thrown) {
       if (thrown !== READ_EXACTLY) throw thrown;
+      return undefined;
     }
-    return this.#refusing(() => this.#convert(parseExact(text, this.settings.limits), 'exact'));
-  }
-
-  /** Converts a list whose items are each a JSON document. */
-  convertItems(texts: readonly string[]): Converted {
-    return this.#refusing(() =>
-      this.#convert(
-        texts.map((text) => parseExact(text, this.settings.limits)),
-        'exact',
-      ),
-    );
-  }
-
-  /** Converts what another parser made of a document. */
-  convertData(data: unknown, untyped = false): Converted {
-    return this.#refusing(() => {
-      inspectData(data, this.settings.limits);
-      return this.#convert(data, untyped ? 'untyped' : 'given');
-    });
+    return holdsStandIn(input) ? undefined : this.#accept(input, async);
   }
 
   #convert(data: unknown, provenance: Provenance): Converted {
-    if (data === null || data === undefined) return new Converted(this.#absent);
-    const reading = new JsonReading(provenance);
+    if (isNone(data)) return new Converted(this.#absent);
+    const reading = new Scope(provenance).open();
     return new Converted(this.#read(data, reading), reading);
   }
 
-  #refusing(convert: () => Converted): Converted {
+  #refusing<Data>(read: () => Data): Data {
     try {
-      return convert();
+      return read();
     } catch (thrown) {
       if (!(thrown instanceof Unreadable)) throw thrown;
-      throw failure(this.subject.source, this.subject.name, thrown.code, thrown.message);
+      const { source, name } = this.validator.subject;
+      throw failure(source, name, thrown.code, thrown.message);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { type Limits, pastLimit } from '../problem/limits.js';
 import type { ErrorCode } from '../problem/problem.js';
+import { detached } from '../support/detached.js';
 
 /** An object with its keys in the order of the text, repeats included. */
 export class ExactObject {
@@ -145,7 +146,7 @@ class Parser {
       escaped = true;
     }
     this.at = at + 1;
-    return escaped ? JSON.parse(text.slice(start, at + 1)) : text.slice(start + 1, at);
+    return escaped ? JSON.parse(text.slice(start, at + 1)) : detached(text.slice(start + 1, at));
   }
 
   number(): number | ExactNumber {

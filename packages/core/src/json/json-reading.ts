@@ -1,7 +1,8 @@
 import type { ConversionSettings } from '../conversion/text.js';
 import type { Shape } from '../schema/shape.js';
-import type { Deferred } from '../stand-ins/deferred.js';
-import { Reading } from '../validation/reading.js';
+import type { Source } from '../stand-ins/deferred.js';
+import { type Namer, Reading } from '../validation/reading.js';
+import { plainData } from './data.js';
 import type { NameSettings } from './wire-names.js';
 
 export interface JsonSettings extends ConversionSettings, NameSettings {
@@ -10,33 +11,53 @@ export interface JsonSettings extends ConversionSettings, NameSettings {
 }
 
 /**
- * Where data came from. `'parsed'` is `JSON.parse` with the text still at hand, and `'given'` another
- * parser's result, which is all there is. In `'untyped'` data every value is text.
+ * Where data came from. `'parsed'` is `JSON.parse` with the text still at hand, and `'faithful'` the same where
+ * that has lost nothing. `'given'` is another parser's result, which is all there is. In `'untyped'` data every value is text.
  */
-export type Provenance = 'exact' | 'parsed' | 'given' | 'untyped';
+export type Provenance = 'exact' | 'parsed' | 'faithful' | 'given' | 'untyped';
 
 /** Thrown where `JSON.parse` may have lost what matters, to have the text read exactly. */
 export const READ_EXACTLY: symbol = Symbol('read exactly');
 
-/** Opens the readings of deferred values. */
-export class Scope {
-  constructor(
-    private readonly provenance: Provenance,
-    /** Within a union whose options overlap: what each inner union has deferred, for all options to share. */
-    readonly shared?: Map<unknown, Map<unknown, Deferred<JsonReading>>>,
-  ) {}
+/** One document, as its deferred and its refused values know it. */
+export class Scope implements Source<JsonReading> {
+  private copies: Map<unknown, unknown> | undefined = undefined;
+
+  constructor(readonly provenance: Provenance) {}
 
   open(): JsonReading {
-    return new JsonReading(this.provenance, this);
+    return new JsonReading(this, false);
+  }
+
+  plain(value: unknown): unknown {
+    return this.provenance === 'parsed' || this.provenance === 'faithful' ? value : plainData(value, this.copies);
+  }
+
+  /** As `plain`, for a value that has failed. Each failure around it will want it again. */
+  sent(value: unknown): unknown {
+    const plain = this.plain(value);
+    if (plain === value || typeof plain !== 'object') return plain;
+    this.copies ??= new Map();
+    this.copies.set(value, plain);
+    return plain;
   }
 }
 
 export class JsonReading extends Reading {
+  readonly provenance: Provenance;
+
   constructor(
-    readonly provenance: Provenance,
-    public scope: Scope = new Scope(provenance),
+    readonly scope: Scope,
+    /** Whether containers convert at once, for compiled checks, and not when the schema comes to them. */
+    readonly eager: boolean,
   ) {
     super();
+    this.provenance = scope.provenance;
+  }
+
+  override note<Origin>(container: object, namer: Namer<Origin>, origin: Origin): void {
+    // An eager input that fails is read again.
+    if (!this.eager) super.note(container, namer, origin);
   }
 
   /** Called before relying on the order of keys or the digits of a number. */

@@ -1,31 +1,68 @@
+import { isMadeByTransform } from '../checking/pipe-check.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
+import { cappedList, withEqualsShared } from '../conversion/lists.js';
 import { mismatchOf } from '../conversion/text.js';
-import { checkPreprocess } from '../schema/access.js';
-import { childrenOf, nullInput, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
+import { checkPreprocess, checkReadOnlyIsOptional, isReadOnly } from '../schema/access.js';
+import { childrenOf, judgesNull, objectsWithin, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { sizeCapOf } from '../schema/size-cap.js';
+import { defOf } from '../schema/zod.js';
+import { Deferred } from '../stand-ins/deferred.js';
 import { isRejected } from '../stand-ins/rejected.js';
+import type { StandIn } from '../stand-ins/stand-in.js';
+import { isNone } from '../support/plain-data.js';
 import { toSet } from '../validation/sets.js';
-import { isDataObject, membersOf, plainData } from './data.js';
+import { isDataObject, membersOf } from './data.js';
+import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
-import { objectReader, taggedReader } from './object-reader.js';
-import { scalarReader, stringReader } from './scalar-readers.js';
+import { objectReader } from './object-reader.js';
+import { noneReader, scalarReader, stringReader } from './scalar-readers.js';
+import { taggedReader } from './tagged-reader.js';
 import { unionReader } from './union-reader.js';
 import { asObject, asScalar, itemFinder } from './untyped.js';
 
+const isContainer = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !(value instanceof ExactNumber);
+
 /** Compiles, once for each shape, how data converts to its input. */
 export function jsonReaders(settings: JsonSettings): JsonReaderOf {
+  // One reader for a union's containers under any wrappers, by which a check knows a value that it has seen.
+  const byOptions = new WeakMap<object, JsonReader>();
   const readerOf: JsonReaderOf = perShape((shape) => {
+    if (!settings.fromHost) checkPipedFields(shape);
     const structured = structuredReader(shape, settings, readerOf);
     if (!structured) return scalarReader(shape, settings);
-    if (!schemaConverter(shape, settings.converters)) return structured;
-    const fromString = stringReader(shape, settings);
-    return (value, reading) => {
-      const text = reading.provenance === 'untyped' ? asScalar(value) : value;
-      return typeof text === 'string' ? fromString(text, reading) : structured(value, reading);
-    };
+    const read = schemaConverter(shape, settings.converters) ? orFromString(shape, settings, structured) : structured;
+    if (judgesNull(shape) && shape.kind !== 'union') return read;
+    const options = shape.kind === 'union' && !shape.tag() && read === structured ? shape.options : undefined;
+    const readContainer = (options && byOptions.get(options)) ?? read;
+    if (options) byOptions.set(options, readContainer);
+    return (value, reading) =>
+      reading.eager || !isContainer(value) ? read(value, reading) : new Deferred(value, readContainer, reading.scope);
   });
   return readerOf;
 }
+
+/** A field that a body can never set can't be required after a pipe either. */
+function checkPipedFields({ layers }: Shape): void {
+  for (const def of layers.map(defOf).filter(({ type }) => type === 'pipe')) {
+    for (const object of objectsWithin(shapeOf(def.out))) {
+      const own = object.fields().filter(({ key }) => !isMadeByTransform(def, key));
+      own.forEach(checkReadOnlyIsOptional);
+    }
+  }
+}
+
+function orFromString(shape: Shape, settings: JsonSettings, structured: JsonReader): JsonReader {
+  const fromString = stringReader(shape, settings);
+  return (value, reading) => {
+    const text = reading.provenance === 'untyped' ? asScalar(value) : value;
+    return typeof text === 'string' ? fromString(text, reading) : structured(value, reading);
+  };
+}
+
+const readPlain: JsonReader = (value, { scope }) => scope.plain(value);
 
 function structuredReader(shape: Shape, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader | undefined {
   switch (shape.kind) {
@@ -41,10 +78,10 @@ function structuredReader(shape: Shape, settings: JsonSettings, readerOf: JsonRe
     }
     case 'raw':
       checkPreprocess(shape);
-      return plainData;
+      return readPlain;
     case 'opaque':
       // z.custom() judges data for itself.
-      return shape.type === 'custom' ? plainData : undefined;
+      return shape.type === 'custom' ? readPlain : undefined;
     default:
       return undefined;
   }
@@ -53,37 +90,48 @@ function structuredReader(shape: Shape, settings: JsonSettings, readerOf: JsonRe
 function listReader(shape: ShapeOf<'list'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
   const leading = shape.items().map(readerOf);
   const element = shape.element();
-  const readElement = element ? readerOf(element) : plainData;
+  const readElement = element ? readerOf(element) : readPlain;
   const findItems = itemFinder(childrenOf(shape), settings);
   const mismatch = mismatchOf(shape);
+  const readNone = noneReader(shape);
+  const cap = leading.length > 0 ? Infinity : sizeCapOf(shape);
   return (value, reading) => {
-    if (value === null || value === undefined) return nullInput(shape);
+    if (isNone(value)) return readNone(value, reading);
     const items = reading.provenance === 'untyped' ? findItems(value) : value instanceof Set ? [...value] : value;
-    if (!Array.isArray(items)) return mismatch;
+    if (!Array.isArray(items)) return mismatch.of(value, reading.scope);
+    if (shape.isSet) reading.conversions++;
+    if (items.length > cap) {
+      const defer = (item: unknown): StandIn => new Deferred(item, readElement, reading.scope);
+      return cappedList(items, shape, cap, (item) => readElement(item, reading), defer);
+    }
     const inputs = items.map((item, index) => (leading[index] ?? readElement)(item, reading));
-    if (!shape.isSet) return inputs;
-    reading.conversions++;
-    return toSet(inputs, settings.limits.errors);
+    return shape.isSet ? toSet(withEqualsShared(items, inputs)) : inputs;
   };
 }
 
 function dictionaryReader(shape: ShapeOf<'dictionary'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
   const builder = dictionaryBuilder(shape, settings, true);
   const readValue = readerOf(shape.value());
+  const settable = settings.fromHost || !isReadOnly(shape.value());
   const mismatch = mismatchOf(shape);
+  const readNone = noneReader(shape);
+  const cap = sizeCapOf(shape);
   return (value, reading) => {
     const sent = reading.provenance === 'untyped' ? asObject(value, false) : value;
     if (!isDataObject(sent) && !(sent instanceof Map))
-      return sent === null || sent === undefined ? nullInput(shape) : mismatch;
-    const { keys, values } = membersOf(sent);
+      return isNone(sent) ? readNone(sent, reading) : mismatch.of(sent, reading.scope);
+    const { keys, values } = membersOf(settable ? sent : {});
     // JSON.parse moves keys like "1" to the front, and a map keeps its order.
     if (shape.isMap && keys.length > 1 && /^\d+$/.test(keys[0] as string)) reading.needExactness();
     const entries = new Map<unknown, unknown>();
     keys.forEach((text, index) => {
       const key = builder.convertKey(text);
+      const item = values[index];
+      if (key !== text && !shape.isMap) reading.conversions++;
       if (entries.has(key)) reading.needExactness();
       if (isRejected(key)) entries.set(text, key);
-      else entries.set(key, readValue(values[index], reading));
+      else if (entries.size > cap) entries.set(key, new Deferred(item, readValue, reading.scope));
+      else entries.set(key, (builder.covers(key) ? readValue : readPlain)(item, reading));
     });
     if (shape.isMap) reading.conversions++;
     const input = builder.build(entries);

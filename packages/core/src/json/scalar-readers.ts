@@ -1,8 +1,11 @@
+import { MISSING } from '../checking/refusal.js';
+import { SLIGHT } from '../checking/union-check.js';
 import { boundedInteger, wholeValue } from '../conversion/numbers.js';
 import { mismatchOf, textConverter } from '../conversion/text.js';
-import { nullInput, type Shape } from '../schema/shape.js';
-import { expected } from '../stand-ins/rejected.js';
-import { SLIGHT } from '../validation/reading.js';
+import { isRequired, judgesNull, type Shape } from '../schema/shape.js';
+import { expected, isRejected } from '../stand-ins/rejected.js';
+import { detached } from '../support/detached.js';
+import { isNone } from '../support/plain-data.js';
 import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReading, JsonSettings } from './json-reading.js';
 import { asScalar } from './untyped.js';
@@ -21,16 +24,16 @@ export const isUnsafe = (value: unknown): boolean =>
 
 /** A number or a boolean as it was written. */
 function writtenAs(value: unknown, reading: JsonReading): unknown {
-  if (value instanceof ExactNumber) return value.text;
+  if (value instanceof ExactNumber) return detached(value.text);
   if (typeof value === 'number') reading.needExactness();
   else if (typeof value !== 'boolean' && typeof value !== 'bigint') return undefined;
-  return isUnsafe(value) ? ROUNDED : String(value);
+  return isUnsafe(value) ? ROUNDED.of(value) : String(value);
 }
 
 /** Reads a value that isn't text: as it is if it fits, else converted, else `undefined`. */
 function otherReader(shape: Shape, settings: JsonSettings): JsonReader {
   const converting = (input: unknown, reading: JsonReading): unknown => {
-    reading.conversions++;
+    if (input !== undefined && !isRejected(input)) reading.conversions++;
     return input;
   };
   const coercing = (input: unknown, reading: JsonReading): unknown =>
@@ -102,7 +105,7 @@ function bigintOf(value: unknown, reading: JsonReading, settings: JsonSettings):
   reading.conversions += SLIGHT;
   if (Number.isSafeInteger(value)) return BigInt(value);
   reading.needExactness();
-  return isUnsafe(value) ? ROUNDED : undefined;
+  return isUnsafe(value) ? ROUNDED.of(value) : undefined;
 }
 
 const NO_JSON_TYPE = new Set(['date', 'bigint', 'bytes', 'opaque']);
@@ -115,8 +118,20 @@ export function stringReader(shape: Shape, settings: JsonSettings): (text: strin
     NO_JSON_TYPE.has(shape.kind) || (shape.kind === 'enum' && shape.values.some((value) => typeof value === 'bigint'));
   return (text, reading) => {
     if (reading.provenance === 'untyped') return convert(text);
+    const input = settings.coerce || onlyAsText ? convert(text) : mismatch.of(text);
+    if (!isRejected(input)) reading.conversions++;
+    return input;
+  };
+}
+
+/** Reads `null`, or what another parser has left undefined, for a shape of any kind. */
+export function noneReader(shape: Shape): JsonReader {
+  if (judgesNull(shape)) return (value) => value;
+  if (shape.nullable) return () => null;
+  if (isRequired(shape)) return (value) => (value === null ? MISSING.of(null) : undefined);
+  return (_value, reading) => {
     reading.conversions++;
-    return settings.coerce || onlyAsText ? convert(text) : mismatch;
+    return undefined;
   };
 }
 
@@ -124,7 +139,7 @@ export function scalarReader(shape: Shape, settings: JsonSettings): JsonReader {
   const fromString = stringReader(shape, settings);
   const fromOther = otherReader(shape, settings);
   const mismatch = mismatchOf(shape);
-  const none = nullInput(shape);
+  const readNone = noneReader(shape);
   const isString = shape.kind === 'string';
   const strings = shape.kind === 'enum' ? new Set(shape.values) : undefined;
   return (sent, reading) => {
@@ -132,6 +147,6 @@ export function scalarReader(shape: Shape, settings: JsonSettings): JsonReader {
     const value = untyped ? asScalar(sent) : sent;
     if (typeof value === 'string')
       return (isString && !untyped) || strings?.has(value) ? value : fromString(value, reading);
-    return value === null || value === undefined ? none : (fromOther(value, reading) ?? mismatch);
+    return isNone(value) ? readNone(value, reading) : (fromOther(value, reading) ?? mismatch.of(value, reading.scope));
   };
 }

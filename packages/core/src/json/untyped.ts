@@ -1,5 +1,4 @@
-import type { Shape } from '../schema/shape.js';
-import { objectsOf } from '../schema/shape-of.js';
+import { objectsOf, type Shape } from '../schema/shape.js';
 import { isDataObject, membersOf } from './data.js';
 import type { JsonSettings } from './json-reading.js';
 import { folding, spellingsOf } from './wire-names.js';

@@ -1,18 +1,18 @@
-import { NO_ENTRIES } from '../form/entries.js';
-import type { FormReaderOf } from '../form/form-reading.js';
-import { type JsonReader, type JsonReaderOf, JsonReading } from '../json/json-reading.js';
+import { changesValue } from '../checking/held-check.js';
+import { type JsonReader, type JsonReaderOf, Scope } from '../json/json-reading.js';
 import type { Outcome } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
-import { encoderOf, isOneWay } from '../schema/codec.js';
+import { isOneWay } from '../schema/codec.js';
 import { absentInput, nullInput, type Shape, someShape } from '../schema/shape.js';
-import { Reading } from '../validation/reading.js';
+import { someSchema } from '../schema/subschemas.js';
+import { Held } from '../stand-ins/held.js';
+import { isNone } from '../support/plain-data.js';
 import type { Subject } from '../validation/report.js';
 import { Validator } from '../validation/validator.js';
 
 export interface HostSettings {
-  readonly formReaderOf: FormReaderOf;
   readonly hostReaderOf: JsonReaderOf;
 }
 
@@ -26,31 +26,31 @@ function ifConvertible<Reader>(compile: () => Reader): Reader | undefined {
   }
 }
 
+/** Checks a value of the host's. `isOutput` says that a schema has made it, as one has a model's attribute. */
+export type HostValueChecker = (value: unknown, isOutput: boolean, async: boolean) => Outcome;
+
 /**
- * Checks a value that the host holds: as it is; else as a codec's output; else converted as JSON is,
- * since a session store makes text of dates.
+ * Checks a value that the host holds: as it is, and as its schema's output, in the order that its origin
+ * suggests; else converted as JSON is, since a session store makes text of dates.
  */
-export function hostValueChecker(
-  shape: Shape,
-  settings: HostSettings,
-  subject: Subject,
-): (value: unknown, async: boolean) => Outcome {
+export function hostValueChecker(shape: Shape, settings: HostSettings, subject: Subject): HostValueChecker {
   const validator = new Validator(shape.schema, subject);
-  const reversible = someShape(shape, (one) => encoderOf(one) !== undefined) && !someShape(shape, isOneWay);
-  const encode = reversible ? ifConvertible(() => settings.formReaderOf(shape)) : undefined;
+  const differs = someSchema(shape.schema, changesValue) && !someShape(shape, isOneWay);
   const convert: JsonReader | undefined = ifConvertible(() => settings.hostReaderOf(shape));
   const orElse = (outcome: Outcome, retry: (failure: Failure) => Outcome): Outcome =>
     andThen(outcome, (result) => (result instanceof Failure ? retry(result) : result));
 
-  return (value, async) => {
-    if (value === undefined || value === null)
-      return validator.validate(value === null ? nullInput(shape) : absentInput(shape), async);
-    const asOutput = orElse(validator.validate(value, async), (failure) =>
-      encode ? validator.validate(encode(NO_ENTRIES, 0, value, undefined, new Reading(true)), async) : failure,
+  return (value, isOutput, async) => {
+    if (isNone(value)) return validator.validate(value === null ? nullInput(shape) : absentInput(shape), async);
+    const asInput = (): Outcome => validator.validateAsItIs(value, async);
+    const asOutput = (): Outcome => validator.validate(new Held(value), async);
+    const [first, second] = differs && isOutput ? [asOutput, asInput] : [asInput, differs ? asOutput : undefined];
+    return orElse(
+      orElse(first(), (failure) => (second ? second() : failure)),
+      (failure) => {
+        const reading = new Scope('given').open();
+        return convert ? validator.validate(convert(value, reading), async, reading) : failure;
+      },
     );
-    return orElse(asOutput, (failure) => {
-      const reading = new JsonReading('given');
-      return convert ? validator.validate(convert(value, reading), async, reading) : failure;
-    });
   };
 }

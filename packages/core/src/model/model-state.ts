@@ -1,7 +1,7 @@
 import { Overlay } from './overlay.js';
 import type { SessionNames } from './session-names.js';
 import { readAttributes, requireSession, writeAttributes } from './session-store.js';
-import { fromStored, toStored } from './stored-format.js';
+import { fromStored } from './stored-format.js';
 
 const NONE: readonly string[] = [];
 
@@ -44,7 +44,7 @@ export class ModelState {
     this.checkSession(name);
     const kept = this.kept.has(name);
     // Now, and not when the host saves the session, where an error would have nowhere to go.
-    if (kept) toStored(value instanceof Overlay ? value.value : value);
+    if (kept) this.kept.toStored(name, value instanceof Overlay ? value.value : value);
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
     if (kept) this.save();
@@ -66,7 +66,7 @@ export class ModelState {
     const attributes = readAttributes(this.session);
     for (const name of this.kept.all()) {
       if (this.completed || !this.values.has(name)) attributes.delete(name);
-      else attributes.set(name, () => toStored(this.get(name)));
+      else attributes.set(name, () => this.kept.toStored(name, this.get(name)));
     }
     writeAttributes(this.session, attributes);
   }

@@ -3,6 +3,10 @@ import { isDataObject } from '../json/data.js';
 import { outputShape } from '../schema/codec.js';
 import { itemShape, type Shape } from '../schema/shape.js';
 import { Choice } from '../stand-ins/choice.js';
+import { Held } from '../stand-ins/held.js';
+import { isRejected } from '../stand-ins/rejected.js';
+import { StandIn } from '../stand-ins/stand-in.js';
+import { copyData } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
 
 type Container = Record<string, unknown>;
@@ -36,6 +40,10 @@ export class Overlay {
   /** Makes a twin for each container with undeclared keys in or below it, and tells whether it did. */
   #pair(shape: Shape | undefined, input: unknown, output: unknown, reading: Reading | undefined): boolean {
     if (input instanceof Choice) return this.#pair(input.chosen.shape, input.chosen.input, output, reading);
+    if (input instanceof StandIn)
+      return (
+        !isRejected(input) && this.#pair(shape, input instanceof Held ? input.made : input.inner(), output, reading)
+      );
     const base = baseOf(input, reading);
     if (!shape || !base || !(Array.isArray(output) || isDataObject(output)) || outputShape(shape)) return false;
     const tag = shape.kind === 'union' ? shape.tag() : undefined;
@@ -80,13 +88,4 @@ export class Overlay {
     }
     return merged;
   }
-}
-
-/** A copy of plain data, so that a handler can't change the provider's through the model. */
-function copyData(value: unknown, within: readonly unknown[] = []): unknown {
-  if (typeof value !== 'object' || value === null || within.includes(value)) return value;
-  const copy = (item: unknown): unknown => copyData(item, [...within, value]);
-  if (Array.isArray(value)) return value.map(copy);
-  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
 }

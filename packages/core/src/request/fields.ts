@@ -1,5 +1,6 @@
 import querystring from 'fast-querystring';
 import type { Rejected } from '../stand-ins/rejected.js';
+import { detached } from '../support/detached.js';
 import { type Charset, UTF_8 } from './charset.js';
 import { percentDecode } from './percent.js';
 
@@ -51,8 +52,22 @@ function holdsPercent(fields: Fields): boolean {
   return false;
 }
 
+/** A value that is cut from a text up to this long may keep it alive. */
+const LONGEST_SHARED = 16_384;
+
 /** Parses a query string or a form. */
 export function parseFields(text: string, charset: Charset = UTF_8): Fields {
+  const fields = splitFields(text, charset);
+  if (text.length <= LONGEST_SHARED) return fields;
+  const own = (value: Sent): Sent => (typeof value === 'string' ? detached(value) : value);
+  for (const name in fields) {
+    const values = fields[name] as SentValues;
+    fields[name] = Array.isArray(values) ? values.map(own) : own(values);
+  }
+  return fields;
+}
+
+function splitFields(text: string, charset: Charset): Fields {
   if (charset === UTF_8) {
     const fields = querystring.parse(text);
     // The library leaves a value with one bad escape undecoded, so only a result without `%` is sure.

@@ -1,5 +1,5 @@
 import type { BodySettings } from '../body/content-reader.js';
-import type { FormSettings } from '../form/form-reading.js';
+import type { FormReaderOf, FormSettings } from '../form/form-reading.js';
 import type { Submitted } from '../form/place.js';
 import type { HostSettings } from '../model/host-value.js';
 import type { SessionNames } from '../model/session-names.js';
@@ -18,6 +18,7 @@ import type { Exchange } from './exchange.js';
 
 /** What a binder's options come to, for arguments. */
 export interface ArgumentSettings extends BodySettings, FormSettings, HostSettings {
+  readonly formReaderOf: FormReaderOf;
   readonly config: readonly Readonly<Record<string, string | undefined>>[];
   readonly sessionNames: SessionNames;
   readonly providers: ReadonlyMap<string, unknown>;

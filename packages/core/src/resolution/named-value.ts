@@ -1,3 +1,4 @@
+import { REQUIRED } from '../checking/refusal.js';
 import { sentReader, takesMany } from '../conversion/sent.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { unconvertible } from '../conversion/text.js';
@@ -10,7 +11,7 @@ import type { ErrorSource } from '../problem/problem.js';
 import type { SentValues } from '../request/fields.js';
 import { absentInput, refusesAbsence, type Shape } from '../schema/shape.js';
 import { Converted, type Reading } from '../validation/reading.js';
-import { REQUIRED, withHint } from '../validation/report.js';
+import { withHint } from '../validation/report.js';
 import { type NameOption, type Resolve, type Site, validatorFor, type Witness } from './argument.js';
 import type { Exchange } from './exchange.js';
 

@@ -6,6 +6,7 @@ import { recordText } from '../form/place.js';
 import { shortened } from '../problem/names.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { type Fields, listOf, type Sent } from '../request/fields.js';
+import { isReadOnly } from '../schema/access.js';
 import type { Shape, ShapeOf } from '../schema/shape.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { Converted, type Namer, Reading } from '../validation/reading.js';
@@ -28,6 +29,7 @@ export function recordConverter(
   const valueShape = shape.value();
   const builder = dictionaryBuilder(shape, settings, false);
   const read = sentReader(valueShape, settings, { source, split: settings.splitLists });
+  const settable = !isReadOnly(valueShape);
   const many = takesMany(valueShape, settings);
   // As in Spring, a record of text leaves the files to other arguments, and a record of files the text.
   const onlyFiles = (valueShape.kind === 'list' ? valueShape.element() : valueShape)?.kind === 'file';
@@ -37,7 +39,7 @@ export function recordConverter(
     const entries = new Map<unknown, unknown>();
     for (const name in fields) {
       const values = listOf(fields[name]).filter(isTaken);
-      if (values.length === 0 || name === '__proto__') continue;
+      if (values.length === 0 || !settable || name === '__proto__') continue;
       const key = builder.convertKey(name);
       recordText(witness?.submitted, name, many ? values : (values[0] as Sent), valueShape, many);
       if (isRejected(key)) entries.set(name, key);

@@ -1,24 +1,21 @@
-import { $ZodIntersection } from 'zod/v4/core';
+import { $ZodUnknown } from 'zod/v4/core';
 import { once, oncePer } from '../support/memo.js';
 import { type Annotations, mergeAnnotations, ownAnnotations } from './annotations.js';
-import type { Field, Shape, ShapeOf, Structure, Tag, Wrapping } from './shape.js';
+import { merged } from './merged-shape.js';
+import { type Core, enumOf, type Shape, type ShapeOf } from './shape.js';
 import { notASchema } from './subschemas.js';
+import { tagOf } from './tag.js';
 import { type Def, defOf, isSchema, lazyInner, lineage, type Schema } from './zod.js';
 
 /** What a schema takes as its input. */
 export const shapeOf: (schema: Schema) => Shape = oncePer(describe);
 
+/** The shape of `z.unknown()`. */
+export const anything: () => Shape = once(() => shapeOf(new $ZodUnknown({ type: 'unknown' })));
+
 export const isPreprocess = (def: Def): boolean => def.type === 'pipe' && defOf(def.in).type === 'transform';
 
-/** Whether the schema is a bare `z.string()`, `z.number()`, `z.int()` or `z.boolean()`. */
-export function isUnchecked({ schema }: Shape): boolean {
-  const { type, checks, format } = defOf(schema);
-  return (
-    ['string', 'number', 'boolean'].includes(type) && !checks?.length && (format === undefined || format === 'safeint')
-  );
-}
-
-const WRAPPERS = new Set([
+export const WRAPPERS: ReadonlySet<string> = new Set([
   'optional',
   'nullable',
   'default',
@@ -43,6 +40,7 @@ function describe(schema: Schema): Shape {
   const { type } = defOf(schema);
   const shape: Shape = {
     ...base,
+    merger: undefined,
     schema,
     layers: [schema, ...base.layers],
     optional: type === 'optional' || (base.optional && type !== 'nonoptional'),
@@ -51,7 +49,7 @@ function describe(schema: Schema): Shape {
     catches: type === 'catch' || base.catches,
     annotations: mergeAnnotations(base.annotations, ownAnnotations(schema)),
   };
-  return withDatePattern(shape, ownAnnotations(schema)?.datePattern);
+  return withDatePattern(shape, (type === 'intersection' ? shape.annotations : ownAnnotations(schema))?.datePattern);
 }
 
 /** A pattern on a list or a union is for the dates in it. */
@@ -64,8 +62,6 @@ function withDatePattern(shape: Shape, datePattern: string | undefined): Shape {
   const element = once(() => shape.element() && pass(shape.element() as Shape));
   return { ...shape, annotations, items: once(() => shape.items().map(pass)), element };
 }
-
-type Core = Structure & Partial<Wrapping>;
 
 function unwrapped(schema: Schema): Shape {
   const none: Annotations = {};
@@ -116,6 +112,7 @@ function structureOf(schema: Schema, def: Def): Core {
         kind: 'dictionary',
         isMap: def.type === 'map',
         exhaustive: def.type === 'record' && !def.partial && def.keyType._zod.values !== undefined,
+        loose: def.mode === 'loose',
         key: () => shapeOf(def.keyType),
         value: () => shapeOf(def.valueType),
       };
@@ -125,17 +122,12 @@ function structureOf(schema: Schema, def: Def): Core {
       return { kind: 'object', fields, strict, rest: later(strict ? undefined : def.catchall) };
     }
     case 'union':
-      return unionOf(def.options.map(shapeOf), def.discriminator);
+      return unionOf(def.options.map(shapeOf), def);
     case 'intersection':
-      return intersectionOf(shapeOf(def.left), shapeOf(def.right));
+      return { ...merged([shapeOf(def.left), shapeOf(def.right)], [], anything()), schema, layers: [], catches: false };
     default:
       return instanceOf(schema) ?? { kind: 'opaque', type: def.type };
   }
-}
-
-function enumOf(all: readonly unknown[]): Core {
-  const values = [...new Set(all)].filter((value) => value !== null && value !== undefined);
-  return { kind: 'enum', values, nullable: all.includes(null), optional: all.includes(undefined) };
 }
 
 function instanceOf(schema: Schema): Core | undefined {
@@ -147,7 +139,7 @@ function instanceOf(schema: Schema): Core | undefined {
   return Class && { kind: 'opaque', type: `instance of ${Class.name}` };
 }
 
-function unionOf(all: readonly Shape[], discriminator: string | undefined): Core {
+function unionOf(all: readonly Shape[], { discriminator, unionFallback = false }: Def): Core {
   const wrapping = {
     optional: all.some((option) => option.optional),
     nullable: all.some((option) => option.nullable),
@@ -158,65 +150,6 @@ function unionOf(all: readonly Shape[], discriminator: string | undefined): Core
   if (options.every((option) => option.kind === 'enum' && !option.catches)) {
     return { ...enumOf(options.flatMap((option) => (option as ShapeOf<'enum'>).values)), ...wrapping };
   }
-  const tag = once(() => (discriminator === undefined ? undefined : tagOf(options, discriminator)));
+  const tag = once(() => (discriminator === undefined ? undefined : tagOf(options, discriminator, unionFallback)));
   return { kind: 'union', options, tag, ...wrapping };
-}
-
-/** The objects that a shape may turn out to be. */
-export function objectsOf(shape: Shape): ShapeOf<'object'>[] {
-  if (shape.kind === 'union') return shape.options.flatMap(objectsOf);
-  return shape.kind === 'object' ? [shape] : [];
-}
-
-function tagOf(options: readonly Shape[], key: string): Tag | undefined {
-  const optionOf = new Map<unknown, Shape>();
-  const fields: Field[] = [];
-  for (const option of options) {
-    for (const field of objectsOf(option).flatMap((object) => object.fields())) {
-      if (field.key !== key || field.shape.kind !== 'enum') continue;
-      fields.push(field);
-      for (const value of field.shape.values) optionOf.set(value, option);
-      if (field.shape.optional || field.shape.hasDefault) optionOf.set(undefined, option);
-      if (field.shape.nullable) optionOf.set(null, option);
-    }
-  }
-  const first = fields[0];
-  return first && { key, fields, optionOf, shape: { ...first.shape, catches: false, ...enumOf([...optionOf.keys()]) } };
-}
-
-const both = (left: Shape, right: Shape): Shape =>
-  left === right
-    ? left
-    : shapeOf(new $ZodIntersection({ type: 'intersection', left: left.schema, right: right.schema }));
-
-function intersectionOf(left: Shape, right: Shape): Core {
-  const wrapping = {
-    optional: left.optional && right.optional,
-    nullable: left.nullable && right.nullable,
-    hasDefault: left.hasDefault && right.hasDefault,
-    annotations: mergeAnnotations(left.annotations, right.annotations),
-  };
-  const union = [left, right].find((side) => side.kind === 'union');
-  if (union) {
-    const options = union.options.map((option) => (union === left ? both(option, right) : both(left, option)));
-    return {
-      kind: 'union',
-      options,
-      tag: once(() => union.tag() && tagOf(options, (union.tag() as Tag).key)),
-      ...wrapping,
-    };
-  }
-  const objects = [left, right].filter((side) => side.kind === 'object');
-  if (objects.length === 0) return { ...(left.kind === 'raw' ? right : left), layers: [], ...wrapping };
-  const fields = once(() => {
-    const byKey = new Map<string, Shape>();
-    for (const { key, shape } of objects.flatMap((object) => object.fields())) {
-      byKey.set(key, both(byKey.get(key) ?? shape, shape));
-    }
-    return [...byKey].map(([key, shape]) => ({ key, shape }));
-  });
-  const restOf = (side: Shape): Shape | undefined =>
-    side.kind === 'object' ? side.rest() : side.kind === 'dictionary' ? side.value() : undefined;
-  const strict = objects.length === 2 && objects.every((object) => object.strict);
-  return { kind: 'object', fields, strict, rest: () => restOf(left) ?? restOf(right), ...wrapping };
 }

@@ -1,6 +1,6 @@
 import { oncePer } from '../support/memo.js';
 import type { Annotations } from './annotations.js';
-import type { Schema } from './zod.js';
+import { defOf, type Schema } from './zod.js';
 
 /** What the wrappers around a schema say. */
 export interface Wrapping {
@@ -13,6 +13,16 @@ export interface Wrapping {
   readonly hasDefault: boolean;
   readonly catches: boolean;
   readonly annotations: Annotations;
+  /** Set on a shape that stands for no schema of the user's, but for several that meet in an intersection. */
+  readonly merger?: Merger | undefined;
+}
+
+/** The shapes that all get one value. */
+export interface Merger {
+  /** Those that declare it. */
+  readonly parts: readonly Shape[];
+  /** Those that only take it among other keys, as a record or a loose object does. */
+  readonly beside: readonly Shape[];
 }
 
 export interface Field {
@@ -28,6 +38,8 @@ export interface Tag {
   /** An enum of all its values. */
   readonly shape: Shape;
   readonly optionOf: ReadonlyMap<unknown, Shape>;
+  /** Whether all options are tried where the discriminator names none. */
+  readonly fallsBack: boolean;
 }
 
 export type ScalarKind = 'string' | 'integer' | 'number' | 'bigint' | 'boolean' | 'date' | 'file';
@@ -54,6 +66,8 @@ export type Structure =
       readonly isMap: boolean;
       /** Whether every value of an enum key has to be there. */
       readonly exhaustive: boolean;
+      /** Whether a key that doesn't fit is kept, with its value as it is. */
+      readonly loose: boolean;
       readonly key: () => Shape;
       readonly value: () => Shape;
     }
@@ -63,6 +77,8 @@ export type Structure =
       readonly strict: boolean;
       /** The values of other keys, where they are kept. */
       readonly rest: () => Shape | undefined;
+      /** In place of `rest`, where that depends on the key. */
+      readonly restAt?: ((key: string) => Shape | undefined) | undefined;
     }
   | { readonly kind: 'union'; readonly options: readonly Shape[]; readonly tag: () => Tag | undefined };
 
@@ -120,6 +136,16 @@ export const absentInput = (shape: Shape): null | undefined =>
 /** The input for JSON `null` and for blank text. */
 export const nullInput = (shape: Shape): null | undefined => (shape.nullable ? null : undefined);
 
+/** Whether JSON's `null` is left for the schema to judge, though it isn't nullable. */
+export const judgesNull = (shape: Shape): boolean =>
+  shape.kind === 'raw' ||
+  (shape.kind === 'opaque' && shape.type === 'custom') ||
+  (shape.kind === 'union' && shape.options.some((option) => option.catches || judgesNull(option)));
+
+/** The layers of the shape, or of all that meet in it. */
+export const allLayersOf = (shape: Shape): readonly Schema[] =>
+  shape.merger ? shape.merger.parts.flatMap(allLayersOf) : shape.layers;
+
 /** Compiles each shape once. One that contains itself gets a stand-in while it is being compiled. */
 export function perShape<Compiled extends (...args: never[]) => unknown>(
   compile: (shape: Shape) => Compiled,
@@ -147,4 +173,26 @@ export function perShape<Compiled extends (...args: never[]) => unknown>(
     known.set(shape, compiled);
     return compiled;
   };
+}
+
+/** The objects that a shape may turn out to be. */
+export function objectsOf(shape: Shape): ShapeOf<'object'>[] {
+  if (shape.kind === 'union') return shape.options.flatMap(objectsOf);
+  return shape.kind === 'object' ? [shape] : [];
+}
+
+/** A structure, with what it says for itself of the wrappers around it. */
+export type Core = Structure & Partial<Wrapping>;
+
+export function enumOf(all: readonly unknown[]): Core {
+  const values = [...new Set(all)].filter((value) => value !== null && value !== undefined);
+  return { kind: 'enum', values, nullable: all.includes(null), optional: all.includes(undefined) };
+}
+
+/** Whether the schema is a bare `z.string()`, `z.number()`, `z.int()` or `z.boolean()`. */
+export function isUnchecked({ schema }: Shape): boolean {
+  const { type, checks, format } = defOf(schema);
+  return (
+    ['string', 'number', 'boolean'].includes(type) && !checks?.length && (format === undefined || format === 'safeint')
+  );
 }

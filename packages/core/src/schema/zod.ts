@@ -53,6 +53,8 @@ export interface Issue {
 export interface Payload {
   value: unknown;
   issues: Issue[];
+  /** Keeps all later checks from running. */
+  aborted?: boolean;
 }
 
 export interface RunContext {
@@ -60,11 +62,11 @@ export interface RunContext {
   readonly reportInput?: boolean;
   readonly direction?: 'backward';
   readonly skipChecks?: boolean;
-  /** reqbind's own: after this many issues a list stops checking its items. */
-  readonly issueLimit?: number;
 }
 
-export type Run = (payload: Payload, context: RunContext) => Payload | Promise<Payload>;
+export type RunResult = Payload | Promise<Payload>;
+
+export type Run<Context extends RunContext = RunContext> = (payload: Payload, context: Context) => RunResult;
 
 export const isSchema = (value: unknown): value is Schema =>
   typeof value === 'object' && value !== null && '_zod' in value;
@@ -82,18 +84,23 @@ export function lineage(schema: Schema): Schema[] {
   return parent ? [schema, ...lineage(parent)] : [schema];
 }
 
-/** Makes schemas out of the sight of `import 'zod/compile'`, whose code would skip what reqbind adds to them. */
-export function uncompiled<T>(make: () => T): T {
-  const settings = config() as { postProcessor?: unknown };
-  const { postProcessor } = settings;
-  if (postProcessor === undefined) return make();
-  settings.postProcessor = undefined;
+function without<T>(hook: 'postProcessor' | 'memoizer', make: () => T): T {
+  const settings = config() as Record<string, unknown>;
+  const installed = settings[hook];
+  if (installed === undefined) return make();
+  settings[hook] = undefined;
   try {
     return make();
   } finally {
-    settings.postProcessor = postProcessor;
+    settings[hook] = installed;
   }
 }
+
+/** Makes schemas out of the sight of `import 'zod/compile'`, whose code would skip what reqbind adds to them. */
+export const uncompiled = <T>(make: () => T): T => without('postProcessor', make);
+
+/** Makes schemas that don't watch for data that contains itself, which no request can hold. */
+export const forTrees = <T>(make: () => T): T => without('memoizer', make);
 
 /** A schema of the same class with parts of its definition replaced. Getters in `changes` stay getters. */
 export function derive<S extends Schema>(schema: S, changes: object): S {
@@ -106,9 +113,17 @@ export function derive<S extends Schema>(schema: S, changes: object): S {
   return copy;
 }
 
-/** Stands in for `schema` within another, and runs `replacement`. zod's compiler sees through it. */
-export function intercept(schema: Schema, replacement: Run): Schema {
+/** Stands in for `schema` within another, and runs `replacement`. zod's compiler would see through it. */
+export function intercept<Context extends RunContext>(schema: Schema, replacement: Run<Context>): Schema {
   return { _zod: Object.create(schema._zod, { run: { value: replacement } }) } as Schema;
+}
+
+/** Runs `parse` in place of the schema's own, and then the schema's checks. */
+export function withChecksOf<Context extends RunContext>(schema: Schema, parse: Run<Context>): Run<Context> {
+  if (!defOf(schema).checks?.length) return parse;
+  const shell = derive(schema, {});
+  Object.assign(shell._zod, { parse });
+  return (payload, context) => run(shell, payload, context);
 }
 
 /** Continues with a run's result, at once unless it is a promise. */

@@ -1,12 +1,12 @@
 import { schemaConverter } from '../conversion/converter.js';
 import { isSimple } from '../conversion/simple-type.js';
-import { paramNameOf } from '../form/field-names.js';
 import { jsonNameOf } from '../json/wire-names.js';
 import type { UriTemplate } from '../request/uri-template.js';
 import type { Demand, InputDescription } from '../resolution/demand.js';
 import { isReadOnly, isWriteOnly } from '../schema/access.js';
 import type { Access } from '../schema/annotations.js';
 import { isOneWay, outputShape } from '../schema/codec.js';
+import { paramNameOf } from '../schema/param-names.js';
 import { childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Schema } from '../schema/zod.js';

@@ -1,44 +1,56 @@
-import { afterRun, type Payload } from '../schema/zod.js';
+import type { ValueSource } from './rejected.js';
+import { StandIn } from './stand-in.js';
+
+/** What a conversion counts, so that a union can prefer the option that changes least. */
+export interface Tally {
+  conversions: number;
+}
 
 /** A deferred value once it is converted. The reading that converted it has the names for its errors. */
-export interface Expansion<Reading> {
+export interface Expansion<Reading extends Tally> {
   readonly input: unknown;
   readonly reading: Reading;
 }
 
-const UNCHECKED = Symbol('unchecked');
+/** Where deferred values come from. */
+export interface Source<Reading> extends ValueSource {
+  open(): Reading;
+}
 
 /**
- * Stands in a union's input for a value of a document, which is converted for each option only when
- * zod comes to it. Once it has passed only the output is kept, so a long list never holds all its
- * items as all their options would have them.
+ * Stands for a value that is converted, one level deep, only when the schema comes to it. So nothing is
+ * converted that zod wouldn't look at, and no converted copy of a whole document is ever held.
  */
-export class Deferred<Reading = unknown> {
-  private output: unknown = UNCHECKED;
-  private unsettled: { expansion: Expansion<Reading>; result: Payload | Promise<Payload> } | undefined = undefined;
+export class Deferred<Reading extends Tally = Tally> extends StandIn {
+  /** Set while it is being checked, and kept if it fails, for naming the errors. */
+  opened: Expansion<Reading> | undefined = undefined;
 
   constructor(
-    private readonly value: unknown,
-    private readonly convert: (value: unknown, reading: Reading) => unknown,
-    private readonly readings: { open(): Reading },
-  ) {}
-
-  expand(reading: Reading = this.readings.open()): Expansion<Reading> {
-    return this.unsettled?.expansion ?? { input: this.convert(this.value, reading), reading };
+    readonly value: unknown,
+    readonly convert: (value: unknown, reading: Reading) => unknown,
+    private readonly source: Source<Reading>,
+  ) {
+    super();
   }
 
-  /** Checks the value with `check`, unless it has been checked for another outer option already. */
-  run(check: (input: unknown) => Payload | Promise<Payload>): Payload | Promise<Payload> {
-    if (this.output !== UNCHECKED) return { value: this.output, issues: [] };
-    if (!this.unsettled) {
-      const expansion = this.expand();
-      this.unsettled = { expansion, result: check(expansion.input) };
-    }
-    return afterRun(this.unsettled.result, (result) => {
-      if (result.issues.length > 0) return result;
-      this.output = result.value;
-      this.unsettled = undefined;
-      return result;
-    });
+  expand(): Expansion<Reading> {
+    if (this.opened) return this.opened;
+    const reading = this.source.open();
+    let input = this.convert(this.value, reading);
+    while (input instanceof Deferred) input = input.convert(input.value, reading);
+    return { input, reading };
+  }
+
+  open(): Expansion<Reading> {
+    this.opened = this.expand();
+    return this.opened;
+  }
+
+  sent(): unknown {
+    return this.source.sent(this.value);
+  }
+
+  inner(): unknown {
+    return this.expand().input;
   }
 }

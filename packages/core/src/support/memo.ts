@@ -15,3 +15,10 @@ export function oncePer<Key extends object, T>(make: (key: Key) => T): (key: Key
     return known.get(key) as T;
   };
 }
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** A text that is the same for the same objects in the same order. */
+export const identityOf = (objects: readonly object[]): string =>
+  objects.map((one) => ids.get(one) ?? ids.set(one, ++lastId).get(one)).join();

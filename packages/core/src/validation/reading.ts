@@ -1,4 +1,5 @@
 import type { Shape } from '../schema/shape.js';
+import type { Tally } from '../stand-ins/deferred.js';
 
 /** Tells how a converted container's keys were spelled on the wire. `origin` is what was noted with it. */
 export interface Namer<Origin = unknown> {
@@ -13,11 +14,8 @@ export interface Note {
   readonly origin: unknown;
 }
 
-/** What reading a number as a bigint, or rounding one, adds to `conversions`: less than any change of type. */
-export const SLIGHT: number = 2 ** -30;
-
 /** What one conversion of a document or form keeps track of. */
-export class Reading {
+export class Reading implements Tally {
   /** How many values had to change their type. A union prefers an option that they fit as they are. */
   conversions = 0;
   /** How many of the sent keys the last object knew. A union prefers the option that drops fewest. */

@@ -1,12 +1,15 @@
 import { TRUNCATED } from '../checking/issue-cap.js';
 import { isMismatch, messageOf } from '../checking/issues.js';
+import { REQUIRED, reasonOf } from '../checking/refusal.js';
 import { Failure } from '../problem/failure.js';
 import { appendStep, indexStep, keyStep, shortened } from '../problem/names.js';
 import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
 import type { Issue } from '../schema/zod.js';
-import { chosenInput } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
+import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
+import { StandIn } from '../stand-ins/stand-in.js';
+import { memberOf } from '../support/plain-data.js';
 import type { Reading } from './reading.js';
 import { sentPosition } from './sets.js';
 
@@ -16,8 +19,6 @@ export interface Subject {
   readonly name: string;
   readonly errorLimit: number;
 }
-
-export const REQUIRED = 'Required.';
 
 /** Put before an unknown key that a strict object has to refuse, lest it be taken for a field's own key. */
 export const UNKNOWN_KEY = '\u0000';
@@ -63,10 +64,12 @@ class ErrorList {
 
   #addIssue(issue: Issue, path: readonly unknown[]): void {
     const tagged = typeof issue.discriminator === 'string';
-    const input = tagged ? (issue.input as Record<string, unknown>)[issue.discriminator as string] : issue.input;
-    if (isRejected(input)) {
+    const input = tagged ? memberOf(issue.input, issue.discriminator) : issue.input;
+    const reason = reasonOf(issue);
+    if (reason) {
       // A message of the user's is about the type, and would hide a limit or a charset.
-      this.#add(path, input.code, input.code === 'type_mismatch' ? messageOf(issue, input.message) : input.message);
+      const isWorded = reason.code === 'type_mismatch' || reason.code === 'missing';
+      this.#add(path, reason.code, isWorded ? messageOf(issue, reason.message) : reason.message);
     } else if (!isMismatch(issue)) this.#add(path, 'constraint', messageOf(issue));
     else if (input === undefined) this.#add(path, 'missing', messageOf(issue, REQUIRED));
     else this.#add(path, 'type_mismatch', messageOf(issue));
@@ -84,8 +87,10 @@ class ErrorList {
     let hint: string | undefined;
     let { input: container, reading } = this as { input: unknown; reading: Reading | undefined };
     for (const key of path) {
-      if (container instanceof Deferred) ({ input: container, reading } = (container as Deferred<Reading>).expand());
-      container = chosenInput(container);
+      while (container instanceof StandIn && !isRejected(container)) {
+        if (container instanceof Deferred) ({ input: container, reading } = (container as Deferred<Reading>).expand());
+        else container = (container instanceof Held && container.made) || container.inner();
+      }
       const note = reading?.noteOf(container);
       const sentKey = container instanceof Set ? sentPosition(container, key as number) : key;
       name = appendStep(name, note ? note.namer.step(sentKey, note.origin) : plainStep(sentKey));
@@ -113,5 +118,7 @@ function childOf(container: unknown, key: unknown): unknown {
     let index = 0;
     for (const item of container) if (index++ === key) return item;
   }
-  return typeof container === 'object' && container !== null ? Reflect.get(container, key as PropertyKey) : undefined;
+  return typeof container === 'object' && container !== null && !isRejected(container)
+    ? Reflect.get(container, key as PropertyKey)
+    : undefined;
 }

@@ -1,14 +1,13 @@
-import { isRejected, rejected } from '../stand-ins/rejected.js';
+import { isRejected } from '../stand-ins/rejected.js';
 
 const sentPositions = new WeakMap<Set<unknown>, number[]>();
 
-/** The items as a set that remembers where each was sent. Up to `errorLimit` bad items stay distinct. */
-export function toSet(items: readonly unknown[], errorLimit: number): Set<unknown> {
+/** The items as a set that remembers where each was sent. */
+export function toSet(items: readonly unknown[]): Set<unknown> {
   const set = new Set<unknown>();
   const positions: number[] = [];
-  let bad = 0;
   items.forEach((item, position) => {
-    set.add(isRejected(item) && bad++ <= errorLimit ? rejected(item.code, item.message) : item);
+    set.add(isRejected(item) && set.has(item) ? item.of(item.sent()) : item);
     if (set.size > positions.length) positions.push(position);
   });
   if (set.size < items.length) sentPositions.set(set, positions);

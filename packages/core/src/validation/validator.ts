@@ -1,16 +1,19 @@
-import { Runner, UNDECIDED } from '../checking/runner.js';
+import { UNDECIDED } from '../checking/compiled.js';
+import { issueFor } from '../checking/refusal.js';
+import { Runner } from '../checking/runner.js';
 import { asValue, type Outcome, type Settled } from '../outcome/outcome.js';
 import { Pending } from '../outcome/pending.js';
 import { shapeOf } from '../schema/shape-of.js';
-import type { Payload, Schema } from '../schema/zod.js';
+import { defOf, type Payload, type RunResult, type Schema } from '../schema/zod.js';
 import { isRejected } from '../stand-ins/rejected.js';
+import { holdsStandIn } from '../stand-ins/stand-in.js';
 import type { Reading } from './reading.js';
 import { report, type Subject } from './report.js';
 
 /** Validates the input of one schema. */
 export class Validator {
   readonly runner: Runner;
-  /** Unless a catch is in the way, the schema that would refuse a Rejected, so that zod needn't be asked. */
+  /** Where it wraps nothing that could catch a Rejected, the schema that would refuse one, so that zod needn't be asked. */
   private readonly refusedBy: Schema | undefined;
 
   constructor(
@@ -19,22 +22,31 @@ export class Validator {
   ) {
     this.runner = new Runner(schema);
     const { catches, layers } = shapeOf(schema);
-    this.refusedBy = catches ? undefined : layers.at(-1);
+    const core = layers.at(-1) as Schema;
+    this.refusedBy = catches || defOf(core).type === 'intersection' ? undefined : core;
   }
 
   /** The schema's output, or what is wrong with the input. It is pending only if `async`. */
   validate(input: unknown, async: boolean, reading?: Reading): Outcome {
-    if (typeof input === 'function' && this.refusedBy && isRejected(input)) {
-      return report([{ code: 'invalid_type', input, inst: this.refusedBy }], input, this.subject);
-    }
-    const output = this.runner.accept(input, async);
-    return output === UNDECIDED ? this.#interpret(input, async, reading) : asValue(output);
+    const { runner, subject } = this;
+    if (typeof input !== 'object' || !holdsStandIn(input)) {
+      const output = runner.accept(input, async);
+      if (output !== UNDECIDED) return asValue(output);
+    } else if (this.refusedBy && isRejected(input)) return report([issueFor(this.refusedBy, input)], input, subject);
+    return this.#outcomeOf(runner.run(input, async, subject.errorLimit), input, reading);
   }
 
-  #interpret(input: unknown, async: boolean, reading: Reading | undefined): Outcome {
-    const outcome = ({ value, issues }: Payload): Settled =>
-      issues.length === 0 ? asValue(value) : report(issues, input, this.subject, reading);
-    const result = this.runner.run(input, async, this.subject.errorLimit);
-    return result instanceof Promise ? new Pending(result.then(outcome)) : outcome(result);
+  /** As `validate`, for a value of the host's own code. */
+  validateAsItIs(value: unknown, async: boolean): Outcome {
+    return this.#outcomeOf(this.runner.runAsItIs(value, async, this.subject.errorLimit), value, undefined);
+  }
+
+  #outcomeOf(result: RunResult, input: unknown, reading: Reading | undefined): Outcome {
+    if (result instanceof Promise) return new Pending(result.then((later) => this.#settle(later, input, reading)));
+    return this.#settle(result, input, reading);
+  }
+
+  #settle({ value, issues }: Payload, input: unknown, reading: Reading | undefined): Settled {
+    return issues.length === 0 ? asValue(value) : report(issues, input, this.subject, reading);
   }
 }

@@ -20,7 +20,7 @@ describe('bindingResult', () => {
       withTarget({ age: 5, other: 1 }),
     );
     expect(result.errors.map(({ name }) => name)).toEqual(['age', 'name', 'sizes[1]', 'rows[3].qty']);
-    expect(result.draft).toStrictEqual({ other: 1, age: 5, name: 'a', sizes: [1], rows: [{ sku: 's' }] });
+    expect(result.draft).toStrictEqual({ age: 5, name: 'a', sizes: [1], rows: [{ sku: 's' }] });
     expect(result.submitted).toStrictEqual({
       age: 'x',
       name: 'a',

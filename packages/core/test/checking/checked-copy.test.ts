@@ -1,45 +1,65 @@
-import { describe, expect, test } from 'vitest';
+import { bind, converter, DefinitionError, requestBody, requestParam, signature } from 'reqbind';
+import { expect, test } from 'vitest';
 import * as z from 'zod';
-import * as zm from 'zod/mini';
-import { mismatch, text } from '../conversion/support.js';
-import { body, param, refused } from '../support.js';
+import * as v3 from 'zod/v3';
+import { edited, expectAsZod, n, o, s } from '../schemas-support.js';
+import { body, form, json, messages, param } from '../support.js';
 
-describe("zod's own features", () => {
-  test('coerce converts as its plain type', () => {
-    expect(text(z.coerce.boolean(), 'false')).toBe(false);
-    expect(text(z.coerce.boolean(), 'maybe')).toStrictEqual(mismatch);
-    expect(text(z.coerce.date(), '1')).toStrictEqual(mismatch);
-    expect(body(z.object({ a: z.coerce.string() }), {})).toStrictEqual(refused('a missing'));
-  });
+test.each([
+  [z.looseRecord(s.regex(/^n/), n), { n1: 1, other: '5' }],
+  [z.looseRecord(z.enum(['a']), o({ k: n })), { a: { k: 1 }, other: { z: 1 } }],
+  [z.union([o({ a: n }), s]).catch((context) => context.value), [1]],
+  [o({ a: n, b: z.array(o({})) }).catch((context) => context.value), { a: 'x', b: [{ c: 1 }], d: null }],
+  [n.catch((context) => context.value), null],
+  [s.pipe(z.coerce.number()), '5'],
+])('zod decides: %#', expectAsZod);
 
-  test('preprocess gets the raw value', () => {
-    const seen = z.preprocess((raw) => JSON.stringify(raw), z.string());
-    expect([param(seen, 'v=+1'), param(seen, 'v=1&v=2')]).toEqual(['" 1"', '["1","2"]']);
+test('a .catch() callback gets the text that was sent', () => {
+  expect(
+    param(
+      z.enum(['a']).catch((context) => context.value),
+      'v=zz',
+    ),
+  ).toBe('zz');
+  expect(edited(o({ p: o({ a: n, b: n }).catch((context) => context.value) }), 'p.a=x&p.b=1')).toEqual({
+    p: { a: 'x', b: 1 },
   });
+});
 
-  test('catch catches a failed conversion', () => {
-    expect(text(z.int().catch(7), 'x')).toBe(7);
-    expect(param(z.array(z.int().catch(0)), 'v=1,x')).toEqual([1, 0]);
-    expect(body(z.object({ a: z.int().catch(7), b: z.int().catch(7) }), { a: '1', b: 'x' })).toEqual({ a: 1, b: 7 });
-  });
+test('an error function gets the issue that zod would have made', () => {
+  const error = ({ code, expected, values, input }) => JSON.stringify([code, expected ?? values, input]);
+  expect(messages({ a: z.boolean({ error }), b: z.enum(['y'], { error }) }, { url: '/?a=x&b=z' })).toEqual([
+    '["invalid_type","boolean","x"]',
+    '["invalid_value",["y"],"z"]',
+  ]);
+  const Body = o({ a: z.int({ error }), list: z.array(o({ at: z.date() })).max(0, { error }) });
+  expect(messages({ v: requestBody(Body) }, json({ a: 1.5, list: [{ at: 'x' }] }))).toEqual([
+    '["invalid_type","int",1.5]',
+    '["too_big",null,[{"at":"x"}]]',
+  ]);
+});
 
-  test('stringbool, codecs, transforms, brands, lazy and mini', () => {
-    const seconds = z.codec(z.int(), z.date(), { decode: (n) => new Date(n * 1000), encode: (date) => date / 1000 });
-    expect(text(z.stringbool(), 'enabled')).toBe(true);
-    expect(text(seconds, '1')).toEqual(new Date(1000));
-    expect(
-      text(
-        z.int().transform((n) => n * 2),
-        '2',
-      ),
-    ).toBe(4);
-    expect(
-      text(
-        z.lazy(() => z.int().brand('Id')),
-        '2',
-      ),
-    ).toBe(2);
-    expect(param(zm._default(zm.array(zm.int()), []), 'v=1,2')).toEqual([1, 2]);
-    expect(text(z.templateLiteral(['v', z.int()]), 'v1')).toBe('v1');
-  });
+test("a prefault is the user's own value, which z.coerce converts", () => {
+  expect(param(z.coerce.number().prefault('10'), '')).toBe(10);
+});
+
+test.each([
+  [requestBody(z.array(z.date()).max(10)), json(Array(5000).fill('2024-03-10'))],
+  [requestBody(z.set(z.date()).max(10)), json(Array.from({ length: 5000 }, (_, at) => `${at + 1000}-03-10`))],
+  [requestParam(z.array(z.date()).max(10)), { url: `/?${'v=2024-03-10&'.repeat(5000)}` }],
+  [o({ d: z.array(z.date()).max(10) }), form(Array.from({ length: 5000 }, (_, at) => `d[${at}]=2024-03-10`).join('&'))],
+])("a list past its .max() isn't converted: %#", (v, request) => {
+  let converted = 0;
+  const counting = converter('date', (text) => new Date(++converted && text));
+  const result = bind(signature({ v }, { converters: [counting] }), request);
+  expect(result.problem.errors[0].code).toBe('constraint');
+  expect(converted).toBeLessThan(30);
+});
+
+test('repeats bring a set within its bound', () => {
+  expect(body(z.set(z.union([z.int().min(0), z.boolean()])).max(2), [1, 1, 1, true])).toEqual(new Set([1, true]));
+});
+
+test('a schema of zod 3 within one of zod 4 is a DefinitionError', () => {
+  expect(() => signature({ v: requestBody(o({ a: v3.z.string() })) })).toThrow(DefinitionError);
 });

@@ -1,8 +1,8 @@
 import { bindParam, jsonProperty } from 'reqbind';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
+import { bound, Order, withTarget } from '../form/support.js';
 import { form, value } from '../support.js';
-import { bound, Order, withTarget } from './support.js';
 
 describe('guards', () => {
   const target = {

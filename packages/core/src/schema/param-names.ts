@@ -1,7 +1,7 @@
 import { keyStep } from '../problem/names.js';
-import type { Field } from '../schema/shape.js';
+import { parsePath } from '../support/form-path.js';
 import { oncePer } from '../support/memo.js';
-import { parsePath } from './path.js';
+import type { Field } from './shape.js';
 
 export const paramNameOf = (field: Field): string => field.shape.annotations.paramName ?? field.key;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { bound, Order } from '../form/support.js';
 import { refused } from '../support.js';
-import { bound, Order } from './support.js';
 
 describe('paths', () => {
   test.each([

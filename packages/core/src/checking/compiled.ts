@@ -1,0 +1,94 @@
+import * as core from 'zod/v4/core';
+import { holdsReadOnly } from '../schema/access.js';
+import type { Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { mapSubschemas, rewriting, someSchema } from '../schema/subschemas.js';
+import { type Def, defOf, derive, type Schema, uncompiled } from '../schema/zod.js';
+import { once, oncePer } from '../support/memo.js';
+import { isSameData } from '../support/plain-data.js';
+import type { CopyOf } from './context.js';
+import { changesValue } from './held-check.js';
+
+/** What compiled checks give for input that they refuse or can't judge. */
+export const UNDECIDED: unique symbol = Symbol('undecided');
+
+type Compiled = (input: unknown) => unknown;
+
+// z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
+const compileFn = (schema: Schema): Compiled => (Reflect.get(core, 'compileFn') as (one: Schema) => Compiled)(schema);
+
+function probe(): { schema: Schema; valid: object; invalid: readonly unknown[] } {
+  const text = new core.$ZodString({ type: 'string', checks: [core._minLength(2)] });
+  const even = core._refine(core.$ZodCustom, (value) => (value as number) % 2 === 0, {});
+  const count = new core.$ZodNumber({ type: 'number', checks: [core._lte(9), even] });
+  const list = new core.$ZodArray({ type: 'array', element: count });
+  const schema = new core.$ZodObject({
+    type: 'object',
+    shape: { text, list },
+    catchall: new core.$ZodNever({ type: 'never' }),
+  });
+  const valid = { text: 'ab', list: [2] };
+  const changes = [
+    { text: undefined },
+    { text: 1 },
+    { text: 'a' },
+    { list: {} },
+    { list: ['2'] },
+    { list: [10] },
+    { list: [3] },
+    { other: 1 },
+  ];
+  return { schema, valid, invalid: [null, 'ab', ...changes.map((change) => ({ ...valid, ...change }))] };
+}
+
+/** Whether compiled code passes what is valid, and gives a symbol for each kind of fault. It is no public API of zod's. */
+const isTrustworthy = once((): boolean => {
+  try {
+    const { schema, valid, invalid } = uncompiled(probe);
+    const check = compileFn(schema);
+    return isSameData(check(valid), valid) && invalid.every((input) => typeof check(input) === 'symbol');
+  } catch {
+    // This zod has no such function, or the runtime forbids generated code.
+    return false;
+  }
+});
+
+/** The schema with `z.coerce` off, as reqbind has converted its input already. */
+export const withoutCoercion: CopyOf = rewriting((schema, again) => {
+  const def = defOf(schema);
+  if (!someSchema(schema, ({ coerce }) => coerce === true)) return schema;
+  return derive(
+    schema,
+    def.type === 'pipe' ? { in: again(def.in) } : { ...mapSubschemas(schema, again), coerce: false },
+  );
+});
+
+function haveOwnKeys(left: Shape, right: Shape): boolean {
+  if (left.kind !== 'object' || right.kind !== 'object' || left.rest() || right.rest()) return false;
+  const keepsKeys = (side: Shape): boolean =>
+    side.layers.every((layer) => !changesValue(defOf(layer)) && !side.catches);
+  return (
+    keepsKeys(left) &&
+    keepsKeys(right) &&
+    !left.fields().some(({ key }) => right.fields().some((field) => field.key === key))
+  );
+}
+
+/** Whether the checked copy does more here than resolve stand-ins, which compiled code would skip. */
+function needsCopy(def: Def, schema: Schema): boolean {
+  if (def.type === 'intersection') return !haveOwnKeys(shapeOf(def.left), shapeOf(def.right));
+  if (def.type === 'pipe') return holdsReadOnly(shapeOf(def.out));
+  if (def.type === 'catch') return holdsReadOnly(shapeOf(schema));
+  return def.type === 'prefault' && withoutCoercion(schema) !== schema;
+}
+
+/** zod's compiled code for input without stand-ins, which gives the output or a symbol; none where that isn't sound. */
+export const compiledFor: (schema: Schema) => Compiled | undefined = oncePer((schema) => {
+  if (someSchema(schema, needsCopy) || !isTrustworthy()) return undefined;
+  try {
+    return compileFn(withoutCoercion(schema));
+  } catch {
+    // Recursive or async.
+    return undefined;
+  }
+});

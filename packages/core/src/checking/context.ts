@@ -1,0 +1,54 @@
+import type { Enclosure } from '../guards/enclosed.js';
+import { type Payload, type Run, type RunContext, type RunResult, run, type Schema } from '../schema/zod.js';
+import type { Tally } from '../stand-ins/deferred.js';
+
+/** What a check of a recursive schema made of a value. */
+export interface Remembered {
+  readonly input: unknown;
+  readonly result: RunResult;
+  readonly tally: Tally;
+  /** For the same value, converted in another way. */
+  readonly next: Remembered | undefined;
+}
+
+/** zod's context for a run, with what the checked copy adds. */
+export interface Context extends RunContext {
+  /** After this many issues a container stops checking its members. */
+  readonly issueLimit: number;
+  /** Counts for the option of a union that is being tried. */
+  readonly tally: Tally | undefined;
+  /** Whether another side of an intersection gets the same input. */
+  readonly shared: boolean;
+  readonly memo: Map<Schema, Map<unknown, Remembered>> | undefined;
+  /** For the pipe that is running. */
+  readonly enclosure: Enclosure | undefined;
+}
+
+export type Check = Run<Context>;
+
+/** The checked copy of a schema. */
+export type CopyOf = (schema: Schema) => Schema;
+
+export const contextFor = (async: boolean | undefined, issueLimit: number): Context => ({
+  async,
+  reportInput: true,
+  issueLimit,
+  tally: undefined,
+  shared: false,
+  memo: undefined,
+  enclosure: undefined,
+});
+
+export const checkBy =
+  (schema: Schema): Check =>
+  (payload, context) =>
+    run(schema, payload, context);
+
+/** Makes a result that was reached apart the payload's. */
+export function adopt(payload: Payload, { value, issues, aborted }: Payload): Payload {
+  payload.value = value;
+  // Copies, as the result may be shared and zod writes each container's key into the path.
+  for (const issue of issues) payload.issues.push({ ...issue, path: [...(issue.path ?? [])] });
+  if (aborted) payload.aborted = true;
+  return payload;
+}

@@ -1,0 +1,94 @@
+import { Enclosed, type Enclosure, mayBeRemade } from '../guards/enclosed.js';
+import { type Shielding, shielded } from '../guards/shield.js';
+import { isOneWay } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
+import { isPreprocess, shapeOf } from '../schema/shape-of.js';
+import { afterRun, type Def, defOf, derive, type Issue, intercept, run, type Schema } from '../schema/zod.js';
+import { StandIn, sentOf } from '../stand-ins/stand-in.js';
+import { once } from '../support/memo.js';
+import { copyData, isNone } from '../support/plain-data.js';
+import { type Check, type Context, type CopyOf, checkBy } from './context.js';
+import { withoutReason } from './refusal.js';
+
+const NOTHING: Enclosure = {};
+
+/** What the user's code makes of the target alone. */
+function baselineOf(def: Def, held: unknown): unknown {
+  if (!isPreprocess(def)) return def.reverseTransform ? undefined : held;
+  try {
+    const result = run(def.in, { value: copyData(held), issues: [] }, {});
+    return result instanceof Promise ? void result.catch(() => {}) : result.value;
+  } catch {
+    // It was written for what a request sends, and this isn't that.
+    return undefined;
+  }
+}
+
+/** Whether a field after the pipe can only have come from the user's transform, as no request can send its key. */
+export function isMadeByTransform(def: Def, key: string): boolean {
+  const before = shapeOf(def.in);
+  return (
+    isOneWay(before) &&
+    before.kind === 'object' &&
+    !before.rest() &&
+    before.fields().every((field) => field.key !== key)
+  );
+}
+
+/** A pipe that keeps read-only, guarded and unsent members as the target has them, whatever its code makes. */
+export function pipeCheck(schema: Schema, copyOf: CopyOf, outputCopyOf: CopyOf): Check {
+  const def = defOf(schema);
+  const [before, after] = [copyOf(def.in), outputCopyOf(def.out)];
+  const isTransform = defOf(def.out).type === 'transform';
+  const outline = once(() => Outline.ofInput(shapeOf(def.out)));
+  const trusts: Shielding['trusts'] = (_field, depth, key) => depth === 0 && isMadeByTransform(def, key);
+  // The fields of a structured input were guarded as they were read.
+  const takesText = once(() => ['string', 'raw'].includes(shapeOf(def.in).kind));
+
+  const guardedAfter = intercept(def.out, (payload, context: Context) => {
+    const { held, sentNames, guard: anyGuard } = context.enclosure ?? NOTHING;
+    const guard = anyGuard?.onlyDenying;
+    if (isTransform) {
+      const result = run(after, payload, context);
+      if (!guard || !takesText()) return result;
+      return afterRun(result, (made) =>
+        Object.assign(made, { value: shielded(made.value, outline(), { guard }, { unchecked: false }) }),
+      );
+    }
+    const baseline = sentNames && baselineOf(def, held);
+    const around = { held, guard, baseline, sentNames: baseline === undefined ? undefined : sentNames };
+    const value = shielded(payload.value, outline(), around, { unchecked: true, trusts });
+    const encloses =
+      context.enclosure && !isNone(value) && !(value instanceof StandIn) && mayBeRemade(shapeOf(def.out));
+    payload.value = encloses ? new Enclosed(value, around) : value;
+    return run(after, payload, context);
+  });
+  const pipe = derive(schema, { in: before, out: guardedAfter });
+  return (payload, context) => {
+    const enclosure = payload.value instanceof Enclosed ? payload.value.enclosure : undefined;
+    return run(pipe, payload, enclosure === context.enclosure ? context : { ...context, enclosure });
+  };
+}
+
+interface Caught {
+  readonly value: unknown;
+  readonly issues: Issue[];
+  readonly error: { readonly issues: Issue[] };
+}
+
+const AS_OUTPUT: Shielding = { unchecked: false };
+const AS_FALLBACK: Shielding = { unchecked: false, trusts: () => true };
+
+/** A `.catch()` whose callback gets what was sent, and whose value changes no read-only or guarded member. */
+export function catchCheck(schema: Schema, copyOf: CopyOf): Check {
+  const def = defOf(schema);
+  const outline = once(() => Outline.of(shapeOf(schema)));
+  const catchValue = ({ value: input, issues, error, ...rest }: Caught): unknown => {
+    const { held, guard } = input instanceof Enclosed ? input.enclosure : NOTHING;
+    const value = shielded(sentOf(input), outline(), { guard: guard?.onlyDenying }, AS_OUTPUT);
+    const plain = { issues: issues.map(withoutReason), error: { issues: error.issues.map(withoutReason) } };
+    const fallback = def.catchValue?.({ ...rest, ...plain, value, input: value });
+    return isNone(held) ? fallback : shielded(fallback, outline(), { held, guard }, AS_FALLBACK);
+  };
+  return checkBy(derive(schema, { innerType: copyOf(def.innerType), catchValue }));
+}

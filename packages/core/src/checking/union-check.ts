@@ -1,0 +1,128 @@
+import { config, util } from 'zod/v4/core';
+import { defOf, type Issue, type Payload, type RunResult, run, type Schema } from '../schema/zod.js';
+import type { Candidate, Choice } from '../stand-ins/choice.js';
+import type { Tally } from '../stand-ins/deferred.js';
+import { StandIn } from '../stand-ins/stand-in.js';
+import { adopt, type Check, type Context, type CopyOf } from './context.js';
+import { issueFor, withoutReason } from './refusal.js';
+
+/** What reading a number as a bigint, or rounding one, adds to a tally: less than any change of type. */
+export const SLIGHT: number = 2 ** -30;
+
+/** 0 if a value fits as it is, else SLIGHT or 1. */
+export const costOf = (conversions: number): number => (conversions >= 1 ? 1 : Math.sign(conversions) * SLIGHT);
+
+interface Trial {
+  readonly candidate: Candidate;
+  readonly result: Payload;
+  readonly cost: number;
+}
+
+const passed = ({ result }: Trial): boolean => result.issues.length === 0;
+
+const isBetter = (cost: number, candidate: Candidate, best: Trial): boolean =>
+  candidate.fit === best.candidate.fit &&
+  (cost < best.cost || (cost === best.cost && candidate.position < best.candidate.position));
+
+/** Text is read anew for each option, so `5` is a number or a string and never both. */
+const isSameValue = (a: unknown, b: unknown): boolean =>
+  a instanceof StandIn || b instanceof StandIn || typeof a === typeof b;
+
+const isReconcilable = ({ code }: Issue): boolean => code === 'unrecognized_keys' || code === 'invalid_key';
+
+/**
+ * Checks a Choice. A union runs each candidate by its own option. Any other schema gets one only as a side of an
+ * intersection, and runs each by `own`, starting with the one that the union has chosen.
+ */
+export function choiceCheck(
+  schema: Schema,
+  copyOf: CopyOf,
+  own: Check,
+): (choice: Choice, payload: Payload, context: Context) => RunResult {
+  const def = defOf(schema);
+  const options = new Map(def.type === 'union' ? def.options.map((option) => [option, copyOf(option)]) : []);
+  const optionFor = ({ shape }: Candidate): Schema | undefined => {
+    if (!shape.merger) return options.get(shape.schema);
+    return [...shape.merger.parts, ...shape.merger.beside].map((side) => options.get(side.schema)).find(Boolean);
+  };
+  const isXor = def.inclusive === false && def.discriminator === undefined;
+
+  const settle = (choice: Choice, trial: Trial, payload: Payload, context: Context): Payload => {
+    if (optionFor(trial.candidate)) choice.chosen = trial.candidate;
+    if (context.tally) context.tally.conversions += trial.cost;
+    return adopt(payload, trial.result);
+  };
+
+  const refuse = (choice: Choice, trials: readonly Trial[], payload: Payload, context: Context): Payload => {
+    const [first, second] = trials as [Trial, Trial?];
+    if (!optionFor(first.candidate)) return settle(choice, first, payload, context);
+    // As in zod, the one option that has only failed a check stands for the union.
+    const alive = isXor ? [] : trials.filter(({ result }) => !util.aborted(result as never));
+    const survivor = alive.length === 1 ? alive[0] : undefined;
+    const meant = !second || second.candidate.fit < first.candidate.fit ? first : undefined;
+    if (survivor && (!meant || meant === survivor || context.shared)) return settle(choice, survivor, payload, context);
+    // An intersection would forgive such an issue, and zod doesn't.
+    if (meant && !(context.shared && meant.result.issues.some(isReconcilable)))
+      return Object.assign(settle(choice, meant, payload, context), { aborted: true });
+    const errors = trials.map(({ result }) =>
+      result.issues.map((issue) => util.finalizeIssue(withoutReason(issue) as never, context as never, config())),
+    );
+    payload.value = choice.sent();
+    payload.issues.push(Object.assign(issueFor(schema, choice.mismatch, payload.value), { errors }));
+    return payload;
+  };
+
+  const onlyOne = (choice: Choice, trials: readonly Trial[], payload: Payload, context: Context): Payload => {
+    const [best, ...rest] = trials.filter(passed).sort((a, b) => a.cost - b.cost);
+    if (!best) return refuse(choice, trials, payload, context);
+    const rivals = rest.filter(
+      ({ cost, candidate }) => cost === best.cost && isSameValue(candidate.input, best.candidate.input),
+    );
+    if (rivals.length === 0) return settle(choice, best, payload, context);
+    const matches = [best, ...rivals].map(({ candidate }) => candidate.position).sort((a, b) => a - b);
+    payload.value = choice.sent();
+    payload.issues.push({
+      code: 'invalid_union',
+      errors: [],
+      inclusive: false,
+      matches,
+      input: payload.value,
+      inst: schema,
+    });
+    return payload;
+  };
+
+  return (choice, payload, context) => {
+    const isHome = optionFor(choice.chosen) !== undefined;
+    const candidates = isHome ? choice.candidates : [...new Set([choice.chosen, ...choice.candidates])];
+    const exclusive = isXor && isHome;
+    const trials: Trial[] = [];
+    let best: Trial | undefined;
+    const note = (candidate: Candidate, result: Payload, tally: Tally): void => {
+      const trial = { candidate, result, cost: costOf(tally.conversions) };
+      trials.push(trial);
+      if (passed(trial) && (!best || isBetter(trial.cost, candidate, best))) best = trial;
+    };
+    const tryFrom = (start: number): RunResult => {
+      for (let at = start; at < candidates.length; at++) {
+        const candidate = candidates[at] as Candidate;
+        if (best && !exclusive && !(isHome && isBetter(candidate.conversions, candidate, best))) continue;
+        const tally = { conversions: candidate.conversions };
+        const option = optionFor(candidate);
+        const attempt = { value: candidate.input, issues: [] };
+        const counting: Context = { ...context, tally };
+        const result = option ? run(option, attempt, counting) : own(attempt, counting);
+        if (result instanceof Promise) {
+          return result.then((later) => {
+            note(candidate, later, tally);
+            return tryFrom(at + 1);
+          });
+        }
+        note(candidate, result, tally);
+      }
+      if (exclusive) return onlyOne(choice, trials, payload, context);
+      return best ? settle(choice, best, payload, context) : refuse(choice, trials, payload, context);
+    };
+    return tryFrom(0);
+  };
+}

@@ -1,0 +1,98 @@
+import { checkedCopy } from '../checking/checked-copy.js';
+import { contextFor } from '../checking/context.js';
+import { changesValue, hasOutputType } from '../checking/held-check.js';
+import { Enclosed, mayBeRemade, type SentNames } from '../guards/enclosed.js';
+import { mayReplace } from '../guards/replace.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import { encoderOf, isOneWay } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
+import { allLayersOf, type Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { schemasWithin, someSchema } from '../schema/subschemas.js';
+import { type Def, defOf, run, type Schema } from '../schema/zod.js';
+import { Held } from '../stand-ins/held.js';
+import { plainInput } from '../stand-ins/stand-in.js';
+import { copyData, hasFields, isNone, isPlainObject, isSameData } from '../support/plain-data.js';
+import { type Entry, hasReset, NO_ENTRIES } from './entries.js';
+import { type FormReader, resetInput } from './form-reading.js';
+
+export const ONE_WAY =
+  "A one-way .transform() can't be used where a provider or the HTTP session gives the target, whose values have been transformed already. Use z.codec().";
+
+/** Whether running the schema itself on its own output might change or refuse it. */
+function mayAlterOutput(def: Def, schema: Schema): boolean {
+  const hasMembers = Outline.of(shapeOf(schema)).takes('object', 'dictionary', 'list');
+  if (changesValue(def) || (!hasMembers && def.checks?.some(({ _zod }) => _zod.def.check === 'custom'))) return true;
+  // zod doesn't check a default.
+  return def.type === 'default' && someSchema(def.innerType, ({ checks, format }) => Boolean(checks?.length ?? format));
+}
+
+/** What a codec makes of an input, unless it refuses it or has to wait. */
+export function decodeQuietly(shape: Shape, input: unknown): { readonly value: unknown } | undefined {
+  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, contextFor(undefined, 0));
+  if (!(result instanceof Promise)) return result.issues.length === 0 ? result : undefined;
+  result.catch(() => {});
+  return undefined;
+}
+
+function sentNamesOf(entries: readonly Entry[], level: number): SentNames | undefined {
+  const root = new Map<string, SentNames>();
+  for (const { steps } of entries) {
+    if (steps.length === level) return undefined;
+    let names = root;
+    for (const step of steps.slice(level)) {
+      if (!names.has(step)) names.set(step, new Map());
+      names = names.get(step) as typeof root;
+    }
+  }
+  return root;
+}
+
+/**
+ * What holds for a field of any kind. Its guard is obeyed and its marker resets it. A target's value that the
+ * form doesn't touch is kept from what would change it; one that it does touch is encoded to an input first.
+ * `readsMembers` says that `read` hands each member of the target to a reader of its own.
+ */
+export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean): FormReader {
+  const oneWay = isOneWay(shape);
+  const encode = encoderOf(shape);
+  const outline = Outline.of(shape);
+  const alters = (readsMembers ? allLayersOf(shape) : schemasWithin(shape.schema)).some((one) =>
+    mayAlterOutput(defOf(one), one),
+  );
+  const piped = allLayersOf(shape).some((layer) => defOf(layer).type === 'pipe');
+  const remade = mayBeRemade(shape);
+
+  /** Only its codec can copy an instance of a class. */
+  const copyOf = (held: unknown): unknown => {
+    const again = encode && hasFields(held) && !isPlainObject(held) ? decodeQuietly(shape, encode(held)) : undefined;
+    return again && isSameData(again.value, held) ? again.value : copyData(held);
+  };
+
+  return (sent, level, held, place, reading) => {
+    const guard = place?.guard;
+    const entries = guard?.denied ? NO_ENTRIES : sent;
+    const hasTarget = !isNone(held);
+    if (hasTarget && oneWay) throw new DefinitionError(ONE_WAY);
+    // A value of another type than the output, as a session store makes of a class's instance, is read as an input.
+    const isOutput = hasTarget && alters && hasOutputType(shape.schema, held);
+    if (hasTarget && alters && !isOutput) reading.conversions++;
+    if (isOutput && entries.length === 0 && (piped || !readsMembers)) return new Held(copyOf(held));
+
+    const { sets } = reading;
+    const base = isOutput && encode && (readsMembers || shape.kind === 'raw') ? encode(held) : held;
+    let input = read(entries, level, base, place, reading);
+    if (reading.sets === sets && hasReset(entries, level)) {
+      const reset = resetInput(shape);
+      if (mayReplace(outline, held ?? reset, guard)) {
+        reading.sets++;
+        return reset;
+      }
+    }
+    if (isOutput && reading.sets === sets)
+      return new Held(piped || !readsMembers ? copyOf(held) : plainInput(input), input);
+    if (remade && (hasTarget || guard) && !isNone(input))
+      input = new Enclosed(input, { held, guard, sentNames: hasTarget ? sentNamesOf(entries, level) : undefined });
+    return input;
+  };
+}

@@ -1,0 +1,45 @@
+import { isOneWay } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
+import { allLayersOf, type Shape } from '../schema/shape.js';
+import { type Def, defOf } from '../schema/zod.js';
+import { StandIn, sentOf } from '../stand-ins/stand-in.js';
+import { oncePer } from '../support/memo.js';
+import type { FieldGuard } from './field-guard.js';
+
+/** The names that a form has sent below a place, each with those below it. */
+export type SentNames = ReadonlyMap<string, SentNames>;
+
+/** What the user's code mustn't change at one place, when it makes a new value there. */
+export interface Enclosure {
+  /** The target's value. */
+  readonly held?: unknown;
+  readonly guard?: FieldGuard | undefined;
+  readonly sentNames?: SentNames | undefined;
+}
+
+/** Stands for an input that a pipe or a `.catch()` may replace, and tells them what to preserve. */
+export class Enclosed extends StandIn {
+  constructor(
+    readonly input: unknown,
+    readonly enclosure: Enclosure,
+  ) {
+    super();
+  }
+
+  sent(): unknown {
+    return sentOf(this.input);
+  }
+
+  inner(): unknown {
+    return this.input;
+  }
+}
+
+/** Whether a pipe or a `.catch()` at this very place can make a value with members. */
+export const mayBeRemade: (shape: Shape) => boolean = oncePer((shape) => {
+  const isRemaking = ({ type }: Def): boolean => type === 'pipe' || type === 'catch';
+  const remakes = (one: Shape): boolean =>
+    allLayersOf(one).map(defOf).some(isRemaking) || (one.kind === 'union' && one.options.some(remakes));
+  const transforms = (one: Shape): boolean => isOneWay(one) || (one.kind === 'union' && one.options.some(transforms));
+  return remakes(shape) && (transforms(shape) || Outline.of(shape).takes('object', 'dictionary', 'list'));
+});

@@ -1,0 +1,115 @@
+import { DefinitionError } from '../problem/definition-error.js';
+import type { Field } from '../schema/shape.js';
+import { parsePath } from '../support/form-path.js';
+import { Globs, type Progress } from './globs.js';
+
+function parsePattern(pattern: string): string[] {
+  if (typeof pattern !== 'string' || pattern === '')
+    throw new DefinitionError('A field pattern is a path such as "address.*".');
+  return parsePath(pattern, Infinity).map((step) => (step === '' ? '*' : step));
+}
+
+/** A disallowed name holds in any letter case and with or without `_` and `-`, so that such a slip opens nothing. */
+const loosely = (steps: readonly string[]): string[] =>
+  steps.map((step) => (/^-\d+$/.test(step) ? step : step.toLowerCase().replace(/[_-]/g, '')));
+
+/** The names that a field has on the wire. */
+export interface FieldNames {
+  stepsOf(field: Field): readonly string[];
+  jsonNamesOf(field: Field): readonly string[];
+}
+
+interface Rules {
+  readonly allowed: Globs;
+  readonly disallowed: Globs;
+  readonly names: FieldNames;
+  /** One guard for each state, so that requests can't grow them. */
+  readonly guards: Map<string, FieldGuard>;
+}
+
+/** What `allowedFields` and `disallowedFields` say of one path. A pattern covers all that lies below it. */
+export class FieldGuard {
+  readonly #fields = new Map<Field, FieldGuard>();
+
+  private constructor(
+    private readonly rules: Rules,
+    /** None once an allowed pattern covers the path. */
+    private readonly towardsAllowed: Progress | undefined,
+    /** None once a disallowed pattern covers the path. */
+    private readonly towardsDenied: Progress | undefined,
+  ) {}
+
+  static of(
+    names: FieldNames,
+    allowedFields?: readonly string[],
+    disallowedFields: readonly string[] = [],
+  ): FieldGuard | undefined {
+    if (!Array.isArray(allowedFields ?? []) || !Array.isArray(disallowedFields)) {
+      throw new DefinitionError('allowedFields and disallowedFields are arrays of paths.');
+    }
+    if (!allowedFields && disallowedFields.length === 0) return undefined;
+    const allowed = new Globs((allowedFields ?? []).map(parsePattern));
+    const disallowed = new Globs(disallowedFields.map(parsePattern).map(loosely));
+    return new FieldGuard(
+      { allowed, disallowed, names, guards: new Map() },
+      allowedFields && allowed.start,
+      disallowed.start,
+    );
+  }
+
+  get denied(): boolean {
+    return this.towardsDenied === undefined;
+  }
+
+  get permits(): boolean {
+    return this.towardsAllowed === undefined && !this.denied;
+  }
+
+  /** For what a pipe makes of an allowed value, whose fields have other names than those that were sent. */
+  get onlyDenying(): FieldGuard {
+    return this.#at(undefined, this.towardsDenied);
+  }
+
+  field(field: Field): FieldGuard {
+    const known = this.#fields.get(field);
+    if (known) return known;
+    const { names } = this.rules;
+    const others = [field.key, ...names.jsonNamesOf(field)].map((name) => [name]);
+    const guard = this.#after([names.stepsOf(field)], [...others, parsePath(field.key, Infinity)]);
+    this.#fields.set(field, guard);
+    return guard;
+  }
+
+  /** For a key of a record or a map, which its schema may turn into `becomes`. */
+  key(key: string, becomes: string = key): FieldGuard {
+    return this.#after([[key]], becomes === key ? [] : [[becomes]]);
+  }
+
+  /** A pattern may leave an index out, so that `items.price` guards each item's. */
+  index(index: number | string): FieldGuard {
+    return this.#after([[String(index)], []], []);
+  }
+
+  /** For the member with this key, which is guarded as each of the fields that it may be. */
+  member(fields: readonly Field[], key: string): FieldGuard {
+    const guards = fields.map((field) => this.field(field));
+    return guards.find(({ denied }) => denied) ?? guards.find(({ permits }) => !permits) ?? guards[0] ?? this.key(key);
+  }
+
+  #after(names: readonly (readonly string[])[], otherNames: readonly (readonly string[])[]): FieldGuard {
+    const { allowed, disallowed } = this.rules;
+    const toAllowed = this.towardsAllowed && allowed.after(this.towardsAllowed, names);
+    const toDenied = this.towardsDenied && disallowed.after(this.towardsDenied, [...names, ...otherNames].map(loosely));
+    return this.#at(
+      toAllowed && !allowed.matches(toAllowed) ? toAllowed : undefined,
+      toDenied && !disallowed.matches(toDenied) ? toDenied : undefined,
+    );
+  }
+
+  #at(towardsAllowed: Progress | undefined, towardsDenied: Progress | undefined): FieldGuard {
+    const state = `${towardsAllowed};${towardsDenied}`;
+    const guard = this.rules.guards.get(state) ?? new FieldGuard(this.rules, towardsAllowed, towardsDenied);
+    this.rules.guards.set(state, guard);
+    return guard;
+  }
+}

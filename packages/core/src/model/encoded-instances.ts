@@ -1,0 +1,47 @@
+import { hasOutputType } from '../checking/held-check.js';
+import { encoderOf, isCodec } from '../schema/codec.js';
+import type { Outline } from '../schema/outline.js';
+import type { Shape } from '../schema/shape.js';
+import { someSchema } from '../schema/subschemas.js';
+import { oncePer } from '../support/memo.js';
+import { isList, isPlainObject, keyText } from '../support/plain-data.js';
+
+const holdsCodec = oncePer((shape: Shape) =>
+  someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined),
+);
+
+const optionsWithin = (shape: Shape): Shape[] => [
+  shape,
+  ...(shape.kind === 'union' ? shape.options.flatMap(optionsWithin) : []),
+];
+
+// Storing refuses a value that contains itself.
+const DEEPEST = 200;
+
+/**
+ * The value with each instance of a class that a codec has made as that codec's input, which a session store
+ * can hold and the codec reads again. `outlines` are those of the schemas that the attribute is declared with.
+ */
+export function withInstancesEncoded(value: unknown, outlines: readonly Outline[], depth = 0): unknown {
+  if (typeof value !== 'object' || value === null || depth > DEEPEST) return value;
+  const shapes = outlines.flatMap((outline) => outline.shapes).filter(holdsCodec);
+  if (shapes.length === 0) return value;
+  const below = (item: unknown, child: (outline: Outline) => Outline): unknown =>
+    withInstancesEncoded(item, outlines.map(child), depth + 1);
+  if (isList(value)) {
+    const items = Array.from(value, (item, index) => below(item, (outline) => outline.item(index)));
+    return value instanceof Set ? new Set(items) : items;
+  }
+  if (value instanceof Map || isPlainObject(value)) {
+    const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+    const members = entries.map(
+      ([key, item]) => [key, below(item, (outline) => outline.member(keyText(key)))] as const,
+    );
+    return value instanceof Map ? new Map(members) : Object.fromEntries(members);
+  }
+  if (value instanceof Date || value instanceof URL || value instanceof Uint8Array) return value;
+  const codec = shapes.flatMap(optionsWithin).find((shape) => isCodec(shape) && hasOutputType(shape.schema, value));
+  const input = codec && encoderOf(codec)?.(value);
+  // One that would pass for an output would never be decoded.
+  return codec && !hasOutputType(codec.schema, input) ? input : value;
+}

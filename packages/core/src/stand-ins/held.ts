@@ -1,0 +1,21 @@
+import { StandIn } from './stand-in.js';
+
+/** Stands for a target's value that no request has touched. It is an output already, so it is checked and not changed. */
+export class Held extends StandIn {
+  constructor(
+    /** A copy of the target's. */
+    readonly value: unknown,
+    /** The container that a form made of it, if any, which knows its names and its undeclared keys. */
+    readonly made?: unknown,
+  ) {
+    super();
+  }
+
+  sent(): unknown {
+    return this.value;
+  }
+
+  inner(): unknown {
+    return this.value;
+  }
+}

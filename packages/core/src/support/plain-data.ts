@@ -1,0 +1,68 @@
+import { fieldOf } from './field-of.js';
+
+/** Whether it is an object literal, or one without a prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  // By the depth of its chain, as a test runner may bring another realm's Object.
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether it is an object with fields: a plain one, or an instance of a class that isn't built in. */
+export const hasFields = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && Object.prototype.toString.call(value) === '[object Object]';
+
+export const isList = (value: unknown): value is unknown[] | Set<unknown> =>
+  Array.isArray(value) || value instanceof Set;
+
+export const isNone = (value: unknown): value is null | undefined => value === undefined || value === null;
+
+/** A map's value or an object's field; nothing for anything else. */
+export const memberOf = (container: unknown, key: unknown): unknown =>
+  container instanceof Map ? container.get(key) : hasFields(container) ? fieldOf(container, String(key)) : undefined;
+
+/** A key as a path has it. */
+export const keyText = (key: unknown): string => (key instanceof Date ? key.toJSON() : String(key));
+
+/** A deep copy. An instance of a class that isn't built in stays as it is, since it may have private state. */
+export function copyData<T>(value: T, copies?: Map<unknown, unknown>): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Date) return new Date(value) as T;
+  if (value instanceof URL) return new URL(value) as T;
+  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value) as T;
+  const known = copies ?? new Map<unknown, unknown>();
+  if (known.has(value)) return known.get(value) as T;
+  const copy = (item: unknown): unknown => copyData(item, known);
+  const start = <Made>(made: Made): Made => known.set(value, made).get(value) as Made;
+  if (Array.isArray(value)) {
+    const list = start<unknown[]>([]);
+    for (const item of value) list.push(copy(item));
+  } else if (value instanceof Set) {
+    const set = start(new Set());
+    for (const item of value) set.add(copy(item));
+  } else if (value instanceof Map) {
+    const map = start(new Map());
+    for (const [key, item] of value) map.set(copy(key), copy(item));
+  } else if (isPlainObject(value)) {
+    const object = start<Record<string, unknown>>({});
+    for (const key of Object.keys(value)) if (key !== '__proto__') object[key] = copy(value[key]);
+  } else return value;
+  return known.get(value) as T;
+}
+
+const entriesOf = (value: object): unknown[][] =>
+  value instanceof Map || value instanceof Set
+    ? [...value.entries()]
+    : Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null || a === b) return Object.is(a, b);
+  if (a instanceof Date || b instanceof Date) return Object.is(Number(a), Number(b));
+  if (a instanceof URL || b instanceof URL) return String(a) === String(b);
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b) && !(isPlainObject(a) && isPlainObject(b))) return false;
+  const [left, right] = [entriesOf(a), entriesOf(b)];
+  return (
+    left.length === right.length &&
+    left.every((entry, at) => entry.every((item, side) => isSameData(item, right[at]?.[side])))
+  );
+}
