@@ -1,8 +1,10 @@
-import { mapSubschemas } from '../schema/subschemas.js';
-import { afterRun, type Def, defOf, derive, run, type Schema, withChecksOf } from '../schema/zod.js';
+import { mapSubschemas, someSchema } from '../schema/subschemas.js';
+import { afterRun, type Def, defOf, derive, intercept, run, type Schema, withChecksOf } from '../schema/zod.js';
+import { Held, heldKeys } from '../stand-ins/held.js';
 import { plainInput } from '../stand-ins/stand-in.js';
 import { isPlainObject } from '../support/plain-data.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
+import { changesValue } from './held-check.js';
 import { IssueCap } from './issue-cap.js';
 
 /** The container with checked copies for its members, which it stops checking after too many issues. */
@@ -21,11 +23,26 @@ function capped(schema: Schema, copyOf: CopyOf): Schema {
     case 'tuple':
       return withMembers({ rest: members.rest && cap.item(members.rest) });
     default: {
-      const keyType = def.mode === 'loose' ? copyOf(def.keyType) : cap.key(copyOf(def.keyType));
-      return withMembers({ keyType, valueType: cap.item(copyOf(def.valueType)) });
+      const changesKeys = someSchema(def.keyType, changesValue);
+      const key = changesKeys ? keepingHeld(copyOf(def.keyType)) : copyOf(def.keyType);
+      const dictionary = withMembers({
+        keyType: def.mode === 'loose' ? key : cap.key(key),
+        valueType: cap.item(copyOf(def.valueType)),
+      });
+      if (!changesKeys) return dictionary;
+      return intercept(dictionary, (payload, context: Context) => {
+        const own: Context = { ...context, heldKeys: heldKeys.get(payload.value as object) };
+        return run(dictionary, payload, own);
+      });
     }
   }
 }
+
+const keepingHeld = (key: Schema): Schema =>
+  intercept(key, (payload, context: Context) => {
+    if (context.heldKeys?.has(payload.value)) payload.value = new Held(context.heldKeys.get(payload.value));
+    return run(key, payload, context);
+  });
 
 /** Checks an object, a list or a dictionary. */
 export function containerCheck(schema: Schema, copyOf: CopyOf): Check {

@@ -22,6 +22,8 @@ export interface Context extends RunContext {
   readonly memo: Map<Schema, Map<unknown, Remembered>> | undefined;
   /** For the pipe that is running. */
   readonly enclosure: Enclosure | undefined;
+  /** For the record or map that is running. */
+  readonly heldKeys: ReadonlyMap<unknown, unknown> | undefined;
 }
 
 export type Check = Run<Context>;
@@ -37,6 +39,7 @@ export const contextFor = (async: boolean | undefined, issueLimit: number): Cont
   shared: false,
   memo: undefined,
   enclosure: undefined,
+  heldKeys: undefined,
 });
 
 export const checkBy =

@@ -68,6 +68,11 @@ const outputSchema: CopyOf = rewriting((schema, again) => {
     return type === 'string' ? new $ZodString({ type, ...bare }) : new $ZodNumber({ type, ...bare });
   }
   const copy = derive(schema, { ...mapSubschemas(schema, again), checks, coerce: false });
+  // Asking for a value's type mustn't freeze it.
+  if (type === 'readonly')
+    return intercept(copy, (payload, context) =>
+      run(context.skipChecks ? again(def.innerType) : copy, payload, context),
+    );
   // Its type is a check.
   if (type === 'custom')
     return intercept(copy, (payload, context) => run(copy, payload, { ...context, skipChecks: false }));

@@ -1,6 +1,7 @@
 import { keyStep } from '../problem/names.js';
 import { checkedKey } from '../schema/keys.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import type { Rejected } from '../stand-ins/rejected.js';
 import { lookThrough } from '../stand-ins/stand-in.js';
 import { keyText } from '../support/plain-data.js';
 import type { Namer } from '../validation/reading.js';
@@ -13,7 +14,9 @@ export interface DictionaryBuilder {
   convertKey(text: string): unknown;
   /** Whether the value under a converted key is the schema's to check. A loose record hands on the others. */
   covers(key: unknown): boolean;
-  /** Takes keys as `convertKey` gave them. Where it refused one, the key is the text and the value that refusal. */
+  /** The input under the text of a refused key. The key's schema refuses such text itself; where it wouldn't, the value has to. */
+  valueUnderRefused(refusal: Rejected, text: string, value: unknown): unknown;
+  /** Takes keys as `convertKey` gave them, and the text of each that it refused. */
   build(entries: Map<unknown, unknown>): object;
 }
 
@@ -37,6 +40,8 @@ export function dictionaryBuilder(
     !shape.isMap && (keyShape.kind === 'union' ? checkedKey(shape, text) !== undefined : shape.loose && exactCase);
   return {
     covers: (key) => !shape.loose || checkedKey(shape, key) !== undefined,
+    valueUnderRefused: (refusal, text, value) =>
+      refusal.code === 'type_mismatch' && !checkedKey(shape, text) ? value : refusal,
     convertKey(text) {
       if (staysText(text)) return text;
       const key = lookThrough(read(text, false)) ?? mismatch.of(text);

@@ -1,11 +1,13 @@
 import { changesValue } from '../checking/held-check.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
+import { Enclosed } from '../guards/enclosed.js';
 import { isReadOnly } from '../schema/access.js';
 import { encoderOf } from '../schema/codec.js';
 import { checkedKey } from '../schema/keys.js';
 import { isRequired, type ShapeOf } from '../schema/shape.js';
 import { anything } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
+import { heldKeys } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { copyData, hasFields, isNone, keyText } from '../support/plain-data.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
@@ -16,10 +18,15 @@ interface Member {
   /** The key as it was sent, or as the target has it. */
   readonly text: string;
   readonly held?: unknown;
+  /** The target's key, where the schema would make another of it. */
+  readonly heldKey?: unknown;
   readonly sent: Entry[];
 }
 
 const textOf = (key: unknown): string => (hasFields(key) ? JSON.stringify(key) : keyText(key));
+
+const unlike = (key: string, taken: ReadonlySet<unknown>): string =>
+  taken.has(key) ? unlike(`${key}\u0000`, taken) : key;
 
 export function dictionaryReader(
   shape: ShapeOf<'dictionary'>,
@@ -30,39 +37,56 @@ export function dictionaryReader(
   const readValue = readerOf(shape.value());
   const readOther = shape.loose ? readerOf(anything()) : readValue;
   const settable = !isReadOnly(shape.value());
-  const encodeKey = encoderOf(shape.key()) ?? copyData;
-  const foldsKeys = someSchema(shape.key().schema, changesValue);
+  const keyShape = shape.key();
+  const foldsKeys = someSchema(keyShape.schema, changesValue);
+  const encode = encoderOf(keyShape) ?? copyData;
+  const becomes = (key: unknown, output: unknown): boolean => textOf(checkedKey(shape, key)?.value) === textOf(output);
+  const memberOfTarget = (output: unknown, held: unknown): Member => {
+    const listed =
+      foldsKeys && keyShape.kind === 'enum' ? keyShape.values.find((value) => becomes(value, output)) : undefined;
+    const key = listed ?? encode(output);
+    const heldKey = foldsKeys && !becomes(key, output) ? copyData(output) : undefined;
+    return { key, text: textOf(key), held, heldKey, sent: [] };
+  };
 
   return (entries, level, base, place, reading) => {
     if (!isNone(base) && !hasFields(base) && !(base instanceof Map)) return copyData(base);
     // By the key of the output, so that all spellings of one, such as "01" and "1", have one value and one guard.
     const members = new Map<string, Member>();
     for (const [key, held] of base instanceof Map ? base : Object.entries(base ?? {})) {
-      members.set(textOf(key), { key: encodeKey(key), text: textOf(encodeKey(key)), held, sent: [] });
+      members.set(textOf(key), memberOfTarget(key, held));
     }
+    const sentKeys = new Set<unknown>();
     for (const [step, sent] of groupByStep(settable ? entries : NO_ENTRIES, level) as Map<string, Entry[]>) {
       const key = builder.convertKey(step);
       const text = isRejected(key) ? step : textOf(key);
       const folded = foldsKeys && !isRejected(key) ? checkedKey(shape, key) : undefined;
-      const becomes = folded ? textOf(folded.value) : text;
-      const member = members.get(becomes);
+      const output = folded ? textOf(folded.value) : text;
+      const member = members.get(output);
       if (member) member.sent.push(...sent);
-      else members.set(becomes, { key, text, sent });
+      else members.set(output, { key, text, sent });
+      if (!member) sentKeys.add(key);
     }
     const setsBefore = reading.sets;
     const inputs = new Map<unknown, unknown>();
-    for (const [becomes, { key, text, held, sent }] of members) {
+    const unchanged = new Map<unknown, unknown>();
+    for (const [output, { key: own, text, held, heldKey, sent }] of members) {
+      // A key of its own, as a sent one with the same text would mean another.
+      const key = heldKey !== undefined && typeof own === 'string' && sentKeys.has(own) ? unlike(own, sentKeys) : own;
+      if (heldKey !== undefined) unchanged.set(key, heldKey);
       const { sets } = reading;
-      const read = builder.covers(key) ? readValue : readOther;
-      const value = read(sent, level + 1, held, place?.key(text, becomes), reading);
+      const read = heldKey !== undefined || builder.covers(key) ? readValue : readOther;
+      const value = read(sent, level + 1, held, place?.key(text, output), reading);
       if (held === undefined && reading.sets === sets) continue;
       // A blank value clears its key.
-      if (isRejected(key)) inputs.set(text, key);
+      if (isRejected(key)) inputs.set(text, builder.valueUnderRefused(key, text, value));
       else if (value !== undefined || shape.value().hasDefault) inputs.set(key, value);
     }
     if (isNone(base) && !isRequired(shape) && reading.sets === setsBefore) return emptyInput(shape, base);
     const input = builder.build(inputs);
     reading.note(input, KEY_NAMER, { base, entries, level });
-    return input;
+    if (unchanged.size === 0) return input;
+    heldKeys.set(input, unchanged);
+    return new Enclosed(input, {});
   };
 }

@@ -1,13 +1,16 @@
 import { mayBeRemade } from '../guards/enclosed.js';
 import { keysOf } from '../guards/replace.js';
+import { holdsWriteOnly } from '../schema/access.js';
 import { isCodec } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
-import { itemShape, type Shape } from '../schema/shape.js';
-import { anything } from '../schema/shape-of.js';
+import { allLayersOf, itemShape, optionsWithin, type Shape } from '../schema/shape.js';
+import { anything, shapeOf } from '../schema/shape-of.js';
+import { defOf } from '../schema/zod.js';
 import { Choice } from '../stand-ins/choice.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { plainInput, StandIn } from '../stand-ins/stand-in.js';
+import { oncePer } from '../support/memo.js';
 import { copyData, hasFields, isList, isNone, isPlainObject, keyText, memberOf } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
 import type { FormOrigin } from './form-reading.js';
@@ -58,13 +61,25 @@ function structureOf(shape: Shape, input: unknown, reading: Reading | undefined)
   return input instanceof Map ? new Map(members) : Object.fromEntries(members);
 }
 
+const decodesWriteOnly = oncePer((shape: Shape): boolean =>
+  allLayersOf(shape)
+    .map(defOf)
+    .some((def) => def.reverseTransform !== undefined && holdsWriteOnly(shapeOf(def.in))),
+);
+
 /** A copy of the value with only what its outline declares, and nothing that is write-only in any option. */
-function shown(value: unknown, outline: Outline, within: readonly unknown[]): unknown {
-  if (!outline.isDeclared || within.includes(value)) return undefined;
+function shown(given: unknown, outline: Outline, within: readonly unknown[]): unknown {
+  if (!outline.isDeclared || within.includes(given)) return undefined;
+  // A codec may put a write-only field of its input anywhere, so only what that input declares is safe.
+  const inputs = (outline.outputs ? outline.shapes : [])
+    .flatMap(optionsWithin)
+    .filter(decodesWriteOnly)
+    .map(Outline.ofInput);
+  const value = inputs.reduce((safe, input) => shown(safe, input, within), given);
   const isBare = outline.isOpen && !outline.holdsWriteOnly && outline.fields.length === 0;
   if (isBare) return copyData(value);
   const member = (item: unknown, inner: Outline): unknown =>
-    inner.isWriteOnly ? undefined : shown(item, inner, [...within, value]);
+    inner.isWriteOnly ? undefined : shown(item, inner, [...within, given]);
   if (isList(value)) {
     if (!outline.takes('list')) return undefined;
     const items = Array.from(value, (item, index) => member(item, outline.item(index)));

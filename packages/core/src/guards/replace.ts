@@ -30,6 +30,6 @@ export function mayReplace(outline: Outline, input: unknown, guard: FieldGuard |
     const name = keyText(key);
     const [member, fields] = [outline.member(name), outline.fieldsAt(name)];
     if (!inRow && member.isReadOnly) return false;
-    return mayReplace(member, memberOf(value, key), guard?.member(fields, name), inRow || fields.length === 0);
+    return mayReplace(member, memberOf(value, key), guard?.member(fields, name), inRow);
   });
 }

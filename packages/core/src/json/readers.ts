@@ -129,7 +129,7 @@ function dictionaryReader(shape: ShapeOf<'dictionary'>, settings: JsonSettings, 
       const item = values[index];
       if (key !== text && !shape.isMap) reading.conversions++;
       if (entries.has(key)) reading.needExactness();
-      if (isRejected(key)) entries.set(text, key);
+      if (isRejected(key)) entries.set(text, builder.valueUnderRefused(key, text, readValue(item, reading)));
       else if (entries.size > cap) entries.set(key, new Deferred(item, readValue, reading.scope));
       else entries.set(key, (builder.covers(key) ? readValue : readPlain)(item, reading));
     });

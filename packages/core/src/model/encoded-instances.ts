@@ -1,7 +1,7 @@
 import { hasOutputType } from '../checking/held-check.js';
 import { encoderOf, isCodec } from '../schema/codec.js';
 import type { Outline } from '../schema/outline.js';
-import type { Shape } from '../schema/shape.js';
+import { optionsWithin, type Shape } from '../schema/shape.js';
 import { someSchema } from '../schema/subschemas.js';
 import { oncePer } from '../support/memo.js';
 import { isList, isPlainObject, keyText } from '../support/plain-data.js';
@@ -9,11 +9,6 @@ import { isList, isPlainObject, keyText } from '../support/plain-data.js';
 const holdsCodec = oncePer((shape: Shape) =>
   someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined),
 );
-
-const optionsWithin = (shape: Shape): Shape[] => [
-  shape,
-  ...(shape.kind === 'union' ? shape.options.flatMap(optionsWithin) : []),
-];
 
 // Storing refuses a value that contains itself.
 const DEEPEST = 200;

@@ -42,8 +42,10 @@ export function recordConverter(
       if (values.length === 0 || !settable || name === '__proto__') continue;
       const key = builder.convertKey(name);
       recordText(witness?.submitted, name, many ? values : (values[0] as Sent), valueShape, many);
-      if (isRejected(key)) entries.set(name, key);
-      else entries.set(key, read(many ? values : (values[0] as Sent), false));
+      const sent = many ? values : (values[0] as Sent);
+      const value = builder.covers(key) ? read(sent, false) : sent;
+      if (isRejected(key)) entries.set(name, builder.valueUnderRefused(key, name, value));
+      else entries.set(key, value);
     }
     const reading = new Reading();
     const input = builder.build(entries);

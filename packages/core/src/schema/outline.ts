@@ -41,7 +41,8 @@ export class Outline {
 
   private constructor(
     readonly shapes: readonly Shape[],
-    private readonly outputs: boolean,
+    /** Whether it follows pipes to their outputs. */
+    readonly outputs: boolean,
     /** One outline for each set of shapes, so that a recursive schema has few. */
     private readonly known: Map<string, Outline>,
   ) {

@@ -145,7 +145,7 @@ function unionOf(all: readonly Shape[], { discriminator, unionFallback = false }
     nullable: all.some((option) => option.nullable),
     hasDefault: all.some((option) => option.hasDefault),
   };
-  const options = all.filter((option) => option.kind !== 'enum' || option.values.length > 0);
+  const options = all.filter((option) => option.kind !== 'enum' || option.values.length > 0 || option.catches);
   // As one enum, a value in another letter case is matched against all the options at once.
   if (options.every((option) => option.kind === 'enum' && !option.catches)) {
     return { ...enumOf(options.flatMap((option) => (option as ShapeOf<'enum'>).values)), ...wrapping };

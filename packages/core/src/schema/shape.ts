@@ -196,3 +196,9 @@ export function isUnchecked({ schema }: Shape): boolean {
     ['string', 'number', 'boolean'].includes(type) && !checks?.length && (format === undefined || format === 'safeint')
   );
 }
+
+/** The shape and, of a union, all its options at any depth. */
+export const optionsWithin = (shape: Shape): Shape[] => [
+  shape,
+  ...(shape.kind === 'union' ? shape.options.flatMap(optionsWithin) : []),
+];

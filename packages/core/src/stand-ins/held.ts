@@ -19,3 +19,6 @@ export class Held extends StandIn {
     return this.value;
   }
 }
+
+/** For a record or a map whose schema would change the target's keys: those keys, by what stands for them in its input. */
+export const heldKeys: WeakMap<object, ReadonlyMap<unknown, unknown>> = new WeakMap();
