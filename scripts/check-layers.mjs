@@ -18,6 +18,7 @@ const CORE_FOLDERS = [
   'validation',
   'conversion',
   'json',
+  'writing',
   'form',
   'body',
   'model',

@@ -4,13 +4,13 @@ import { timeZoneNamed, UTC } from '../conversion/time-zone.js';
 import { formReaders } from '../form/readers.js';
 import { jsonReaders } from '../json/readers.js';
 import { type Naming, namingFunction } from '../json/wire-names.js';
-import { type JsonWriter, jsonWriters } from '../json/writer.js';
 import { SessionNames } from '../model/session-names.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { DEFAULT_LIMITS, type Limits, overrideLimits } from '../problem/limits.js';
 import type { ArgumentSettings } from '../resolution/argument.js';
 import type { Shape } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
+import { type JsonWriter, jsonWriters } from '../writing/writers.js';
 import type { ModelProvider } from './model-provider.js';
 
 /** Settings that signatures share. In `extend` and `signature`, lists and records add to the binder's. */

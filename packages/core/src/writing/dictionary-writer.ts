@@ -1,0 +1,60 @@
+import { once } from '../support/memo.js';
+import type { Member, Outline, OutlineOf } from './outline.js';
+import { placeOr } from './places.js';
+import { entryStep, Refusal } from './refusal.js';
+import { quote } from './scalars.js';
+import type { Trail } from './trail.js';
+import { isDictionary, keysOf, valueAt } from './values.js';
+import type { Veil } from './veil.js';
+import type { Writer, Writing } from './writer.js';
+
+/** Adds an object's or a map's entries to `text`, which is empty or an object that isn't closed yet. */
+type EntriesWriter = (text: string, value: object, veil: Veil, trail: Trail) => string;
+
+export function entriesWriter(
+  { writerOf }: Writing,
+  keys: () => Outline,
+  placeOf: (key: unknown, veil: Veil) => Member | undefined,
+): EntriesWriter {
+  const keyWriter = once(() => writerOf(keys()));
+  // Nearly always, all entries have the same place.
+  let last: { readonly member: Member; readonly write: Writer } | undefined;
+  return (start, value, veil, trail) => {
+    const writeKey = keyWriter();
+    const keyVeil = veil.key();
+    let text = start;
+    let position = -1;
+    for (const key of keysOf(value)) {
+      position++;
+      const member = placeOf(key, veil);
+      const inner = member && !member.hidden && veil.member(key, false);
+      if (!member || !inner || !keyVeil) continue;
+      if (last?.member !== member) last = { member, write: writerOf(member.outline) };
+      try {
+        const written = last.write(valueAt(value, key), inner, trail);
+        if (written === undefined) continue;
+        const name = writeKey(key, keyVeil, trail) ?? 'null';
+        text += `${text === '' ? '{' : ','}${name[0] === '"' ? name : quote(name)}:${written}`;
+      } catch (error) {
+        throw Refusal.within(error, value, entryStep(key, position));
+      }
+    }
+    return text;
+  };
+}
+
+export function dictionaryWriter(
+  outline: OutlineOf<'dictionary'>,
+  writing: Writing,
+  isAlike: (value: unknown) => value is object = isDictionary,
+): Writer {
+  const writeEntries = entriesWriter(writing, outline.key, (key, veil) => placeOr(outline.entry(key), veil));
+  const writeUnfit = writing.unfitWriter(outline, 'it is neither a plain object nor a map');
+  return (value, veil, trail) => {
+    if (!isAlike(value)) return writeUnfit(value, veil, trail);
+    trail.enter(outline, value);
+    const text = writeEntries('', value, veil.over(value, trail), trail);
+    trail.leave(outline, value);
+    return text === '' ? '{}' : `${text}}`;
+  };
+}

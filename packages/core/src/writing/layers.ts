@@ -1,0 +1,54 @@
+import type { Shape } from '../schema/shape.js';
+import { isPreprocess, shapeOf } from '../schema/shape-of.js';
+import { someSchema } from '../schema/subschemas.js';
+import { type Def, defOf, run, type Schema } from '../schema/zod.js';
+
+// What the writer needs to know of a schema beyond its Shape.
+
+/** The schema within all wrappers and pipes. */
+export const coreOf = (shape: Shape): Schema => shape.layers.at(-1) ?? shape.schema;
+
+/** The shape without what its wrappers and pipes add. */
+export const bareShape = (shape: Shape): Shape => shapeOf(coreOf(shape));
+
+export const isPipe = (def: Def): boolean => def.type === 'pipe' && !isPreprocess(def);
+
+/** The outermost, which runs last, comes first. */
+export const pipesOf = (shape: Shape): Def[] => shape.layers.map(defOf).filter(isPipe);
+
+/** The sides of an intersection, and none for another shape. */
+export function sidesOf(shape: Shape): Shape[] {
+  const def = defOf(coreOf(shape));
+  return def.type === 'intersection' ? [shapeOf(def.left), shapeOf(def.right)] : [];
+}
+
+/**
+ * The options of a union, and none for another shape. A Shape merges those that take literals, and drops
+ * those that take only null, which is right unless they give something else.
+ */
+export function optionsOf(shape: Shape): readonly Shape[] {
+  const def = defOf(coreOf(shape));
+  const kept = shape.kind === 'union' ? shape.options : [];
+  if (def.type !== 'union') return kept;
+  const all = def.options.map(shapeOf);
+  const changes = (option: Shape): boolean =>
+    someSchema(option.schema, ({ type }) => type === 'pipe' || type === 'success');
+  if (shape.kind !== 'union') return all.some(changes) ? all : [];
+  return [...kept, ...all.filter((option) => option.kind === 'enum' && option.values.length === 0 && changes(option))];
+}
+
+/** Whether some part of the output may have another structure than its input. */
+export const mayReshape = (schema: Schema): boolean =>
+  someSchema(schema, (def) => def.type === 'transform' || def.reverseTransform !== undefined);
+
+/** Whether zod takes the value, and says so at once. */
+export function passes(schema: Schema, value: unknown): boolean {
+  try {
+    const result = run(schema, { value, issues: [] }, {});
+    if (!(result instanceof Promise)) return result.issues.length === 0;
+    result.catch(() => {});
+  } catch {
+    // A user's test may count on a type that only another option has.
+  }
+  return false;
+}

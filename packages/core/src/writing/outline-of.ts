@@ -1,0 +1,100 @@
+import { holdsWriteOnly, isWriteOnly } from '../schema/access.js';
+import { isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { defOf } from '../schema/zod.js';
+import { fieldOf } from '../support/field-of.js';
+import { once, oncePer } from '../support/memo.js';
+import { entryFinder } from './entries.js';
+import { bareShape, coreOf, isPipe, optionsOf, passes, pipesOf } from './layers.js';
+import type { Member, Outline, OutlineOf } from './outline.js';
+import { withSides } from './sides.js';
+
+/** What a schema gives as its output. */
+export const outlineOf: (shape: Shape) => Outline = oncePer((shape: Shape) => {
+  const last = shape.layers.map(defOf).find((def) => def.type === 'success' || isPipe(def));
+  if (last?.type === 'success') return { ...basicsOf(shape), kind: 'scalar', is: ofType('boolean') };
+  return withSides(shape, { outlineOf, structureOf });
+});
+
+const basicsOf = (shape: Shape): Pick<Outline, 'shape' | 'secretive' | 'nullish'> => ({
+  shape,
+  secretive: holdsWriteOnly(bareShape(shape)),
+  nullish: !isRequired(shape),
+});
+
+const memberOf = (shape: Shape): Member => ({ outline: outlineOf(shape), hidden: isWriteOnly(shape) });
+
+const ofType = (type: string) => (value: unknown) => typeof value === type;
+
+/** The outline of the shape without its pipes; `open` where a transform has had the value since. */
+function structureOf(shape: Shape, open: boolean): Outline {
+  const basics = basicsOf(shape);
+  const scalar = (is: (value: unknown) => boolean): Outline => ({ ...basics, kind: 'scalar', is });
+  const within = (inner: Outline): Outline => ({
+    ...inner,
+    nullish: inner.nullish || basics.nullish,
+    ...(open && inner.kind === 'union' && { opened: inner.options }),
+  });
+  const options = optionsOf(shape);
+  if (options.length > 0 || shape.kind === 'union') {
+    const union = { ...basics, kind: 'union', options: once(() => options.map(outlineOf)) } as const;
+    if (open) return { ...union, opened: once(() => options.map((option) => structureOf(option, true))) };
+    const tagged = shape.kind === 'union' && tagReader(shape);
+    return tagged ? { ...union, tagged } : union;
+  }
+  switch (shape.kind) {
+    case 'object': {
+      const fields = once(() => shape.fields().map((field) => ({ ...field, ...memberOf(field.shape) })));
+      const byKey = once(() => new Map(fields().map((field) => [field.key as unknown, field])));
+      const rest = shape.rest();
+      const entry = rest && entryFinder(shape, () => memberOf(rest));
+      return { ...basics, kind: 'object', open, fields, field: (key) => byKey().get(key), entry };
+    }
+    case 'list': {
+      const element = once(() => shape.element() && memberOf(shape.element() as Shape));
+      return { ...basics, kind: 'list', isSet: shape.isSet, items: once(() => shape.items().map(memberOf)), element };
+    }
+    case 'dictionary': {
+      const entry = entryFinder(shape, () => ({
+        outline: outlineOf(shape.value()),
+        hidden: isWriteOnly(shape.value()) || isWriteOnly(shape.key()),
+      }));
+      return { ...basics, kind: 'dictionary', isMap: shape.isMap, key: once(() => outlineOf(shape.key())), entry };
+    }
+    case 'raw':
+      return shape.inner ? within(outlineOf(shape.inner())) : { ...basics, kind: 'any', nullish: true };
+    case 'opaque': {
+      const core = coreOf(shape);
+      if (shape.type === 'promise' && defOf(core).innerType) return within(outlineOf(shapeOf(defOf(core).innerType)));
+      if (shape.type === 'custom' || shape.type.startsWith('instance of'))
+        return { ...basics, kind: 'any', admits: (value) => passes(core, value) };
+      // Symbols, functions, and whatever a later zod adds.
+      return scalar(ofType(shape.type));
+    }
+    case 'enum':
+      return scalar((value) => shape.values.includes(value));
+    case 'integer':
+      return scalar(Number.isInteger);
+    case 'date':
+      return scalar((value) => value instanceof Date);
+    case 'bytes':
+      return scalar((value) => value instanceof Uint8Array);
+    case 'file':
+      return scalar((value) => value instanceof Blob);
+    default:
+      return scalar(ofType(shape.kind));
+  }
+}
+
+function tagReader(shape: ShapeOf<'union'>): OutlineOf<'union'>['tagged'] {
+  const tag = shape.tag();
+  // A piped discriminator comes out as another value than the one that names its option.
+  if (!tag || tag.fields.some((field) => pipesOf(field.shape).length > 0)) return undefined;
+  const positions = new Map<unknown, number>();
+  for (const [value, option] of tag.optionOf) {
+    const position = shape.options.findIndex(({ schema }) => schema === option.schema);
+    // Several options may do without the discriminator.
+    if (position >= 0 && value !== undefined) positions.set(value, position);
+  }
+  return (value) => positions.get(fieldOf(value, tag.key));
+}

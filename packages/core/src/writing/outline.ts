@@ -1,0 +1,126 @@
+import type { Field, Shape } from '../schema/shape.js';
+import type { Def } from '../schema/zod.js';
+import type { Secrets } from './secrets.js';
+
+/** A place in an object, a list or a dictionary. */
+export interface Member {
+  readonly outline: Outline;
+  /** Whether it is write-only. */
+  readonly hidden: boolean;
+}
+
+export interface NamedMember extends Field, Member {}
+
+/** How far a guard is believed. Each strength hides all that the one before it does. */
+export const WHERE_RESHAPED = 0;
+export const WHERE_UNNAMED = 1;
+export const ALWAYS = 2;
+
+/** Another description of a value than the one it is written by. What it calls write-only stays in. */
+export interface Guard {
+  readonly outline: Outline;
+  readonly strength: number;
+  /** What a transform may have moved away from where `outline` has it. */
+  readonly secrets: Secrets | undefined;
+}
+
+/** One pipe of a codec, to be run backward. */
+export interface Stage {
+  readonly def: Def;
+  readonly output: Outline;
+  /** Whether zod can run the output side backward, which a transform in it prevents. */
+  readonly reversible: boolean;
+}
+
+/** Children are functions, as a schema may contain itself. */
+type Structure =
+  /** `admits` is the test of a `z.custom()`. */
+  | { readonly kind: 'any'; readonly admits?: (value: unknown) => boolean }
+  | { readonly kind: 'scalar'; readonly is: (value: unknown) => boolean }
+  | {
+      readonly kind: 'list';
+      readonly isSet: boolean;
+      readonly items: () => readonly Member[];
+      readonly element: () => Member | undefined;
+    }
+  | {
+      readonly kind: 'dictionary';
+      readonly isMap: boolean;
+      readonly key: () => Outline;
+      readonly entry: (key: unknown) => Member | undefined;
+    }
+  | {
+      readonly kind: 'object';
+      /** Whether a transform may have added keys. */
+      readonly open: boolean;
+      readonly fields: () => readonly NamedMember[];
+      readonly field: (key: unknown) => NamedMember | undefined;
+      /** The place of a key that is no field's. Undefined where there can be none. */
+      readonly entry: ((key: unknown) => Member | undefined) | undefined;
+    }
+  | {
+      readonly kind: 'union';
+      readonly options: () => readonly Outline[];
+      /** The position of the option that an object's discriminator names. */
+      readonly tagged?: (value: object) => number | undefined;
+      /** After a transform, what each option is written by. */
+      readonly opened?: () => readonly Outline[];
+    }
+  /** Written by `input`, under the guards. `reshaped` if a transform may have made anything of it. */
+  | ({ readonly kind: 'guarded'; readonly reshaped: boolean } & Sides)
+  /** Cut down to what `output` declares, and then written by `input`, so that it binds again. */
+  | ({ readonly kind: 'pipe' } & Sides)
+  /** Encoded, and then written by `input`. */
+  | ({ readonly kind: 'codec'; readonly stages: readonly Stage[] } & Sides);
+
+interface Sides {
+  readonly input: Outline;
+  /** What a value has to fit. */
+  readonly output: Outline;
+  readonly guards: readonly Guard[];
+}
+
+/** A schema's output, as a `Shape` is its input. */
+export type Outline = Structure & {
+  /** What it was made from. */
+  readonly shape: Shape | undefined;
+  /** Whether anything in it is write-only. */
+  readonly secretive: boolean;
+  /** Whether `null` and `undefined` fit. */
+  readonly nullish: boolean;
+};
+
+export type OutlineOf<Kind extends Outline['kind']> = Outline & { readonly kind: Kind };
+
+const UNDESCRIBED = { shape: undefined, secretive: false, nullish: true };
+
+export const ANY: Outline = { ...UNDESCRIBED, kind: 'any' };
+
+export const ANY_MEMBER: Member = { outline: ANY, hidden: false };
+
+export const ANY_LIST: OutlineOf<'list'> = {
+  ...UNDESCRIBED,
+  kind: 'list',
+  isSet: false,
+  items: () => [],
+  element: () => ANY_MEMBER,
+};
+
+export const ANY_DICTIONARY: OutlineOf<'dictionary'> = {
+  ...UNDESCRIBED,
+  kind: 'dictionary',
+  isMap: false,
+  key: () => ANY,
+  entry: () => ANY_MEMBER,
+};
+
+/** The outline for a value that fits it, and anything for another. */
+export function orAnything(outline: Outline): Outline {
+  const options = [outline, ANY];
+  return { shape: outline.shape, secretive: outline.secretive, nullish: true, kind: 'union', options: () => options };
+}
+
+export const guardBy = (outline: Outline, secrets?: Secrets): Guard => ({ outline, strength: ALWAYS, secrets });
+
+export const itemAt = (list: OutlineOf<'list'>, index: number): Member | undefined =>
+  list.items()[index] ?? list.element();

@@ -1,0 +1,56 @@
+import { toBase64 } from '../conversion/base64.js';
+import { compileDatePattern } from '../conversion/date-pattern.js';
+import type { JsonSettings } from '../json/json-reading.js';
+import { Refusal } from './refusal.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them.
+const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
+
+export const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
+
+/** JSON.stringify would write these as null, or not at all. */
+export const notJson = (what: string): Refusal => new Refusal(`it is ${what}, and JSON has no such value`);
+
+// A program may have replaced it, even before this module is loaded.
+const toJSON = /\[native code\]/.test(String(Date.prototype.toJSON)) ? Date.prototype.toJSON : undefined;
+
+const two = (number: number): string => (number < 10 ? `0${number}` : `${number}`);
+
+/** The quoted `toJSON()` of an ordinary date, which is slow. */
+function usualIsoText(date: Date): string | undefined {
+  const year = date.getUTCFullYear();
+  if (date.constructor !== Date || date.toJSON !== toJSON || year < 1000 || year > 9999) return undefined;
+  const millis = date.getUTCMilliseconds();
+  const day = `${year}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`;
+  const time = `${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}`;
+  return `"${day}T${time}.${millis < 100 ? `0${two(millis)}` : millis}Z"`;
+}
+
+/** Writes a value for which `isScalar` holds. `undefined`, a function and a symbol have no text. */
+export type ScalarWriter = (value: unknown) => string | undefined;
+
+/** The one place that says how each type of scalar is written. */
+export function scalarWriter(settings: JsonSettings, datePattern?: string): ScalarWriter {
+  const format = datePattern === undefined ? undefined : compileDatePattern(datePattern, settings.timeZone).format;
+
+  const writeDate = (date: Date): string | undefined => {
+    if (Number.isNaN(date.getTime())) throw notJson('an invalid date');
+    return format ? quote(format(date)) : (usualIsoText(date) ?? write(date.toJSON()));
+  };
+
+  const write: ScalarWriter = (value) => {
+    if (typeof value === 'string') return quote(value);
+    if (typeof value === 'number') {
+      if (!Number.isFinite(value)) throw notJson('not a finite number');
+      return Object.is(value, -0) ? '-0' : `${value}`;
+    }
+    if (typeof value === 'boolean') return value ? 'true' : 'false';
+    if (typeof value === 'bigint') return `${value}`;
+    if (typeof value !== 'object') return undefined;
+    if (value === null) return 'null';
+    if (value instanceof Date) return writeDate(value);
+    if (value instanceof Uint8Array) return `"${toBase64(value)}"`;
+    throw new Refusal(value instanceof Blob ? 'it is a file. Make the field write-only' : 'it is no scalar');
+  };
+  return write;
+}

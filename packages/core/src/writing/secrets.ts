@@ -1,0 +1,44 @@
+import { isWriteOnly } from '../schema/access.js';
+import type { Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { subschemasOf } from '../schema/subschemas.js';
+import { defOf, type Schema } from '../schema/zod.js';
+import { oncePer } from '../support/memo.js';
+
+/** What is known of a schema's write-only members once a transform may have moved them. */
+export interface Secrets {
+  /** The keys of write-only fields, and of the fields within them. */
+  readonly names: ReadonlySet<unknown>;
+  /** Whether some have no name to know them by, as the values of a write-only catchall. */
+  readonly nameless: boolean;
+}
+
+const COLLECTIONS = ['array', 'tuple', 'set', 'record', 'map'];
+
+export const secretsOf: (shape: Shape) => Secrets | undefined = oncePer((shape: Shape) => {
+  const names = new Set<string>();
+  let nameless = false;
+  const seen = { outside: new Set<Schema>(), within: new Set<Schema>() };
+  const visit = (schema: Schema, within: boolean): void => {
+    const visited = within ? seen.within : seen.outside;
+    if (visited.has(schema)) return;
+    visited.add(schema);
+    const def = defOf(schema);
+    const visitUnnamed = (member: Schema): void => {
+      const hidden = isWriteOnly(shapeOf(member));
+      nameless ||= hidden && !within;
+      visit(member, within || hidden);
+    };
+    if (def.type === 'object') {
+      for (const [key, field] of Object.entries(def.shape)) {
+        const hidden = within || isWriteOnly(shapeOf(field));
+        if (hidden) names.add(key).add(shapeOf(field).annotations.jsonName ?? key);
+        visit(field, hidden);
+      }
+      if (def.catchall) visitUnnamed(def.catchall);
+    } else if (COLLECTIONS.includes(def.type)) subschemasOf(schema).forEach(visitUnnamed);
+    else for (const part of subschemasOf(schema)) visit(part, within);
+  };
+  visit(shape.schema, false);
+  return nameless || names.size > 0 ? { names, nameless } : undefined;
+});

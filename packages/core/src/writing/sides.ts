@@ -1,0 +1,95 @@
+import { $ZodIntersection } from 'zod/v4/core';
+import { holdsWriteOnly } from '../schema/access.js';
+import { isCodec, isOneWay, outputShape } from '../schema/codec.js';
+import { isRequired, type Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { someSchema } from '../schema/subschemas.js';
+import { type Def, uncompiled } from '../schema/zod.js';
+import { bareShape, mayReshape, pipesOf, sidesOf } from './layers.js';
+import { ANY, type Guard, guardBy, type Outline, orAnything } from './outline.js';
+import { secretsOf } from './secrets.js';
+
+// Pipes and intersections describe one value more than once. It is written by one side, and all others guard it.
+
+interface Outlines {
+  outlineOf(shape: Shape): Outline;
+  structureOf(shape: Shape, open: boolean): Outline;
+}
+
+const sided = (shape: Shape, input: Outline, output: Outline, guards: readonly Guard[]) => ({
+  shape,
+  secretive: holdsWriteOnly(shape),
+  nullish: output.nullish || !isRequired(shape),
+  input,
+  output,
+  guards,
+});
+
+export function withSides(shape: Shape, outlines: Outlines): Outline {
+  const pipes = pipesOf(shape);
+  const [last] = pipes;
+  if (!last) return unpiped(shape, outlines);
+  if (isOneWay(shape)) return transformed(shape, last, outlines);
+
+  const input = unpiped(shape, outlines);
+  const stages = pipes.map((def) => ({
+    def,
+    output: outlines.outlineOf(shapeOf(def.out)),
+    reversible: !someSchema(def.out, ({ type }) => type === 'transform'),
+  }));
+  const outputs = stages.map(({ output }) => output);
+  const moves = isCodec(shape) || pipes.some((def) => mayReshape(def.out));
+  const guards = [...outputs.slice(1), input].map((side) =>
+    guardBy(side, moves && side.shape ? secretsOf(side === input ? bareShape(shape) : side.shape) : undefined),
+  );
+  if (isCodec(shape)) return { ...sided(shape, input, outputs[0] as Outline, guards), kind: 'codec', stages };
+  const output = outputs.find(({ kind }) => kind !== 'any');
+  return output
+    ? { ...sided(shape, input, output, guards), kind: 'pipe' }
+    : { ...sided(shape, input, input, []), kind: 'guarded', reshaped: false };
+}
+
+/** Nothing describes the result of a bare transform. */
+const isUndescribed = (shape: Shape): boolean => shape.kind === 'raw' && !shape.inner;
+
+function transformed(shape: Shape, last: Def, { outlineOf, structureOf }: Outlines): Outline {
+  const [before, after] = [shapeOf(last.in), shapeOf(last.out)];
+  const guards = [guardBy(outlineOf(before), secretsOf(before))];
+  const output = outlineOf(after);
+  if (!isUndescribed(after)) return { ...sided(shape, output, output, guards), kind: 'guarded', reshaped: false };
+  const bare: Outline = { ...sided(shape, structureOf(shape, true), ANY, guards), kind: 'guarded', reshaped: true };
+  return output.kind === 'any' ? bare : { ...sided(shape, bare, output, guards), kind: 'pipe' };
+}
+
+const isPiped = (shape: Shape): boolean => pipesOf(shape).length > 0 || sidesOf(shape).some(isPiped);
+
+/** The shape that a side's output has, unless a bare transform makes it. */
+function resultOf(shape: Shape): Shape | undefined {
+  const output = outputShape(shape);
+  if (!output) return isPiped(shape) ? resultOfBoth(shape) : shape;
+  return isOneWay(shape) && isUndescribed(output) ? undefined : resultOf(output);
+}
+
+function resultOfBoth(intersection: Shape): Shape | undefined {
+  const [left, right] = sidesOf(intersection).map((side) => resultOf(side)?.schema);
+  return left && right && shapeOf(uncompiled(() => new $ZodIntersection({ type: 'intersection', left, right })));
+}
+
+/** Whether the merged fields say all that this side does. */
+const isOnlyFields = (side: Shape): boolean =>
+  side.kind === 'object' && !side.rest() && sidesOf(side).every(isOnlyFields);
+
+function unpiped(shape: Shape, { outlineOf, structureOf }: Outlines): Outline {
+  const merged = structureOf(shape, false);
+  const sides = sidesOf(shape);
+  const guards = sides.map((side) => guardBy(outlineOf(side)));
+  if (!sides.some(isPiped)) {
+    if (!holdsWriteOnly(shape) || sides.every(isOnlyFields)) return merged;
+    return { ...sided(shape, merged, merged, guards), kind: 'guarded', reshaped: false };
+  }
+  const result = resultOfBoth(shape);
+  if (!result) return { ...sided(shape, merged, orAnything(merged), guards), kind: 'guarded', reshaped: true };
+  // A side that takes anything has its fields only in the result.
+  const input = shape.kind === 'object' && sides.some(isUndescribed) ? structureOf(shape, true) : merged;
+  return { ...sided(shape, input, outlineOf(result), guards), kind: 'pipe' };
+}

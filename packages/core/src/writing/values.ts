@@ -1,0 +1,59 @@
+import { isDataObject } from '../json/data.js';
+import { ANY_LIST } from './outline.js';
+import { MISPLACED, Refusal } from './refusal.js';
+import type { Trail } from './trail.js';
+
+// What a value can be taken for. Choosing an option, copying and writing all ask here.
+
+/** Holds a write-only field's place in a copy, so that the copy still fits what its original did. */
+export const WITHHELD: symbol = Symbol('withheld');
+
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** Whether the value has no members, to JSON. */
+export const isScalar = (value: unknown): boolean =>
+  !isObject(value) || value instanceof Date || value instanceof Uint8Array || value instanceof Blob;
+
+export const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
+  typeof (value as { toJSON?: unknown } | null | undefined)?.toJSON === 'function';
+
+/** What stands for a value where its schema has no place for members: itself, or a scalar from its `toJSON`. */
+export function scalarOf(value: unknown, reason: string = MISPLACED): unknown {
+  const scalar = !isScalar(value) && hasToJson(value) ? value.toJSON() : value;
+  if (!isScalar(scalar)) throw new Refusal(reason);
+  return scalar;
+}
+
+const FIELDLESS = [Map, Set, Date, Promise];
+
+/** Whether an object's fields can be read from it, as they can from any class's getters. */
+export const hasFields = (value: unknown): value is object =>
+  isObject(value) &&
+  (value.constructor === Object ||
+    !(Array.isArray(value) || ArrayBuffer.isView(value) || FIELDLESS.some((Class) => value instanceof Class)));
+
+export const isList = (value: unknown): value is unknown[] | Set<unknown> =>
+  Array.isArray(value) || value instanceof Set;
+
+export const isIterable = (value: object): value is Iterable<unknown> => Symbol.iterator in value;
+
+/** The items of a list, an iterable, or a collection whose `toJSON` gives a list. */
+export function itemsOf(value: unknown, trail: Trail): unknown[] | Set<unknown> | undefined {
+  if (isList(value)) return value;
+  if (!isObject(value) || isScalar(value) || value instanceof Map || value instanceof String) return undefined;
+  // An iterator gives its items only once.
+  const known = trail.known<unknown[] | undefined>(ANY_LIST);
+  if (!known.has(value)) {
+    const items = isIterable(value) ? [...value] : hasToJson(value) ? value.toJSON() : undefined;
+    known.set(value, Array.isArray(items) ? items : undefined);
+  }
+  return known.get(value);
+}
+
+export const isDictionary = (value: unknown): value is object => isDataObject(value) || value instanceof Map;
+
+export const keysOf = (dictionary: object): Iterable<unknown> =>
+  dictionary instanceof Map ? dictionary.keys() : Object.keys(dictionary);
+
+export const valueAt = (dictionary: object, key: unknown): unknown =>
+  dictionary instanceof Map ? dictionary.get(key) : (dictionary as Record<string, unknown>)[key as string];

@@ -1,0 +1,15 @@
+import type { JsonSettings } from '../json/json-reading.js';
+import type { Outline } from './outline.js';
+import type { Trail } from './trail.js';
+import type { Veil } from './veil.js';
+
+/** Gives JSON text, or `undefined` for a value that has none. */
+export type Writer = (value: unknown, veil: Veil, trail: Trail) => string | undefined;
+
+/** What the writers of one binder share. */
+export interface Writing {
+  readonly settings: JsonSettings;
+  writerOf(outline: Outline): Writer;
+  /** The writer of a value that hasn't the outline's structure. It writes a scalar, and refuses an object. */
+  unfitWriter(outline: Outline, reason?: string): Writer;
+}
