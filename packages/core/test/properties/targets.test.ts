@@ -1,0 +1,82 @@
+// What wasn't sent isn't changed: a target's value survives forms and session stores, and is never shared.
+import { bindAsync, modelAttribute, modelProvider } from 'reqbind';
+import { test } from 'vitest';
+import type { Dice } from '../grammar/dice.js';
+import { encoded, nameOf } from '../grammar/forms.js';
+import { has, holds, type Node, schemaOf, syncSchemaOf } from '../grammar/node.js';
+import { type Valid, type Visit, validSample, valuesAt, zodResult } from '../grammar/sampler.js';
+import { canonical, copyOf, exactly, Money, partsOf } from '../grammar/values.js';
+import { form } from '../support.js';
+import { checkSchemas, declared, hasAccess, holderOf, insist } from './generated.js';
+
+/** An xor's or an intersection's own output may be one that it refuses, and a target is validated whole. */
+function targetOf(holder: Node, dice: Dice): Valid | undefined {
+  const valid = validSample(holder, dice);
+  if (!valid || !holds(holder, 'xor', 'intersection')) return valid;
+  return zodResult(syncSchemaOf(holder), copyOf(valid.output))?.success ? valid : undefined;
+}
+
+/** Whether a form that sets something within the node may be meant for another option, side, key or text. */
+const isUnsure = (node: Node): boolean =>
+  (node.kind === 'union' && (!has(node, 'tagged') || has(node, 'fallback'))) ||
+  has(node, 'intersection', 'jsonText') ||
+  (node.key !== undefined && has(node.key, 'folded'));
+
+const notesOf = ({ visits, output }: Valid): Visit[] =>
+  visits.filter(
+    (visit) =>
+      visit.path.at(-1)?.key === 'note' &&
+      valuesAt(output, visit.path)[0] === visit.input &&
+      !hasAccess(visit, 'read-only') &&
+      !visit.around.some(({ node }) => isUnsure(node)),
+  );
+
+/** Binds `steps` forms that each send one `note`, at any depth. `judge` gets each result and what it should be. */
+const checkSteps = (steps: number, share: number, judge: (result, wanted, provided, facts) => void) =>
+  checkSchemas({ without: ['transforms', 'echo'], notes: true, rolls: 4 }, share, async ({ node, rolls }) => {
+    const holder = holderOf(node);
+    let provided: unknown;
+    const options = { model: { v: modelProvider({}, () => provided) }, sessionAttributes: steps > 1 ? ['v'] : [] };
+    const made = declared(holder, modelAttribute(schemaOf(holder)), options);
+    let judged = 0;
+    for (const dice of made ? rolls : []) {
+      const target = targetOf(holder, dice);
+      if (!target) continue;
+      provided = copyOf(target.output);
+      const wanted = copyOf(target.output);
+      const facts = { schema: holder.source, target: target.output, forms: [] };
+      for (let step = 0, session = {}; step < steps; step++, session = JSON.parse(JSON.stringify(session))) {
+        const { path } = dice.pick(notesOf(target));
+        valuesAt(wanted, path.slice(0, -1))[0].note = `step${step}`;
+        facts.forms.push(encoded([{ name: nameOf(path, dice), text: `step${step}` }]));
+        const result = await bindAsync(made, form(facts.forms[step], { session })).catch((error) =>
+          insist(false, `It throws: ${error.message}`, facts),
+        );
+        insist(exactly(provided) === exactly(target.output), "The provider's value changes.", { ...facts, provided });
+        judge(result, wanted, provided, facts);
+      }
+      judged++;
+    }
+    return judged;
+  });
+
+function insistOnWanted(result, wanted, _provided, facts): void {
+  insist(result.ok, 'A valid target is refused.', { ...facts, errors: result.problem?.errors });
+  const got = result.args.v;
+  insist(canonical(got) === canonical(wanted), 'A value that was not sent changes.', { ...facts, got });
+}
+
+test("a form leaves the fields that it doesn't send as the provider has them", () =>
+  checkSteps(1, 0.2, insistOnWanted));
+
+test('a wizard leaves them so at every step, through a session store', () => checkSteps(3, 0.15, insistOnWanted));
+
+test("the handler's value shares nothing mutable with the provider's", () =>
+  checkSteps(1, 0.15, (result, _wanted, provided, facts) => {
+    const mutable = partsOf(provided).filter(
+      (part) => typeof part === 'object' && part !== null && !(part instanceof Money),
+    );
+    const shared = partsOf(result.args?.v).filter((part) => mutable.includes(part));
+    insist(shared.length === 0, 'A value is shared with the provider.', { ...facts, shared });
+    insist(!mutable.some(Object.isFrozen), "The provider's value is frozen.", facts);
+  }));
