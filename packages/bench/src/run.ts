@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { binding } from './binding.js';
+import { cost } from './cost.js';
 import { inProcess, median, pathOf, verdict } from './measure.js';
 import { servers } from './servers.js';
 import { soak } from './soak.js';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     const options = ['--max-old-space-size=256', '--expose-gc', pathOf('hostile-process.js')];
     verdict(spawnSync(process.execPath, options, { stdio: 'inherit' }).status === 0);
   },
+  cost,
   upload,
   soak,
 };
