@@ -15,7 +15,7 @@ import {
 } from '../schema/zod.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
-import { plainInput, StandIn } from '../stand-ins/stand-in.js';
+import { holdsStandIn, plainInput, StandIn } from '../stand-ins/stand-in.js';
 import { containerCheck } from './container-check.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
 import { checkHeld } from './held-check.js';
@@ -75,14 +75,15 @@ function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
   const def = defOf(schema);
   const resolve = isWrapper(def) ? wrapperCheck(schema, copyOf) : coreCheck(schema, copyOf, isInput);
   const plain = needsNoCopy(schema, isInput) ? checkBy(schema) : resolve;
-  return (payload, context) => {
+  const node: Check = (payload, context) => {
     const { value } = payload;
     if (typeof value !== 'object' || !(value instanceof StandIn)) return plain(payload, context);
-    if (value instanceof Held) return checkHeld(schema, value, payload, context);
+    if (value instanceof Held) return checkHeld(schema, value, node, payload, context);
     return value instanceof Deferred && !value.opened
       ? opening(value, resolve, payload, context)
       : resolve(payload, context);
   };
+  return node;
 }
 
 function opening(deferred: Deferred, check: Check, payload: Payload, context: Context): RunResult {
@@ -111,7 +112,18 @@ function wrapperCheck(schema: Schema, copyOf: CopyOf): Check {
 function coreCheck(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
   const def = defOf(schema);
   if (def.type === 'intersection') return remembering(schema, withChecksOf(schema, intersectionCheck(schema, copyOf)));
-  if (def.type !== 'union') return resolving(schema, copyOf, plainCheck(schema, copyOf, isInput));
+  if (def.type !== 'union') {
+    // The user's checks run once all is resolved. zod's own before them stay, as a size bound spares the members.
+    const { checks = [] } = def;
+    const first = checks.findIndex((check) => check._zod.def.check === 'custom');
+    if (first < 0) return resolving(schema, copyOf, plainCheck(schema, copyOf, isInput));
+    const inner = resolving(
+      schema,
+      copyOf,
+      plainCheck(derive(schema, { checks: checks.slice(0, first) }), copyOf, isInput),
+    );
+    return withChecksOf(schema, inner, checks.slice(first));
+  }
   const options = checkBy(derive(schema, { ...mapSubschemas(schema, copyOf), checks: [] }));
   const check = withChecksOf(schema, resolving(schema, copyOf, options));
   return def.discriminator === undefined ? remembering(schema, check) : check;
@@ -123,8 +135,8 @@ function plainCheck(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
   if (CONTAINERS.has(type)) return containerCheck(schema, copyOf);
   if (!TAKING_ANYTHING.has(type)) return checkBy(isInput && coerce ? derive(schema, { coerce: false }) : schema);
   return (payload, context) => {
-    // Converted for another side, it may hold stand-ins.
-    if (context.shared) payload.value = plainInput(payload.value);
+    // Converted for another side, or put right after a pipe, it may hold stand-ins.
+    if (holdsStandIn(payload.value)) payload.value = plainInput(payload.value);
     if (payload.value !== undefined || type !== 'custom') return run(schema, payload, context);
     // z.custom() has no issue of its own for a missing value.
     return afterRun(run(schema, payload, context), (result) => {

@@ -1,5 +1,15 @@
 import { mapSubschemas, someSchema } from '../schema/subschemas.js';
-import { afterRun, type Def, defOf, derive, intercept, run, type Schema, withChecksOf } from '../schema/zod.js';
+import {
+  afterRun,
+  type Def,
+  defOf,
+  derive,
+  intercept,
+  type Payload,
+  run,
+  type Schema,
+  withChecksOf,
+} from '../schema/zod.js';
 import { Held, heldKeys } from '../stand-ins/held.js';
 import { plainInput } from '../stand-ins/stand-in.js';
 import { isPlainObject } from '../support/plain-data.js';
@@ -21,7 +31,9 @@ function capped(schema: Schema, copyOf: CopyOf): Schema {
     case 'set':
       return withMembers({ valueType: cap.setItem(copyOf(def.valueType)) });
     case 'tuple':
-      return withMembers({ rest: members.rest && cap.item(members.rest) });
+      return members.rest
+        ? withRestInPlace(def.items.length, members.rest, (rest) => withMembers({ rest: cap.item(rest) }))
+        : derive(schema, members);
     default: {
       const changesKeys = someSchema(def.keyType, changesValue);
       const key = changesKeys ? keepingHeld(copyOf(def.keyType)) : copyOf(def.keyType);
@@ -36,6 +48,21 @@ function capped(schema: Schema, copyOf: CopyOf): Schema {
       });
     }
   }
+}
+
+/** zod 4.6 puts every async item of a tuple's rest in the last place. So these are awaited first, and it gets their results. */
+function withRestInPlace(leading: number, rest: Schema, tupleWith: (rest: Schema) => Schema): Schema {
+  const plain = tupleWith(rest);
+  const replaying = tupleWith(intercept(rest, ({ value }) => value as Payload));
+  return intercept(plain, (payload, context: Context) => {
+    const input = payload.value;
+    if (!context.async || !Array.isArray(input)) return run(plain, payload, context);
+    const results = input.slice(leading).map((value) => run(rest, { value, issues: [] }, context));
+    return Promise.all(results).then((settled) => {
+      const checked = settled.length > 0 ? [...input.slice(0, leading), ...settled] : input;
+      return run(replaying, Object.assign(payload, { value: checked }), context);
+    });
+  });
 }
 
 const keepingHeld = (key: Schema): Schema =>

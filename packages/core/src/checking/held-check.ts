@@ -1,4 +1,5 @@
 import { $ZodBoolean, $ZodNumber, $ZodString } from 'zod/v4/core';
+import { mayCatch } from '../schema/shape.js';
 import { anything, isPreprocess, shapeOf } from '../schema/shape-of.js';
 import { mapSubschemas, rewriting, someSchema } from '../schema/subschemas.js';
 import {
@@ -6,6 +7,7 @@ import {
   type Def,
   defOf,
   derive,
+  type Issue,
   intercept,
   type Payload,
   type Run,
@@ -15,8 +17,8 @@ import {
   withChecksOf,
 } from '../schema/zod.js';
 import type { Held } from '../stand-ins/held.js';
-import { isSameData } from '../support/plain-data.js';
-import { adopt, type Context, type CopyOf } from './context.js';
+import { hasFields, isSameData } from '../support/plain-data.js';
+import { adopt, type Check, type Context, type CopyOf } from './context.js';
 import { intersectionCheck } from './intersection-check.js';
 import { isMismatch } from './issues.js';
 
@@ -97,36 +99,50 @@ const outputSchema: CopyOf = rewriting((schema, again) => {
   });
 });
 
-/** A union that prefers the option which leaves an output as it is. */
+const sizeOf = (value: unknown): number => (hasFields(value) ? Object.keys(value).length : 0);
+
+/** A union that takes the option which keeps most of an output. Two that take it are no fault, as they read other inputs. */
 function keepingMost(union: Schema): Run {
   const unchecked = derive(union, { checks: [] });
   const { options } = defOf(union);
   return (payload, context) => {
     const { value } = payload;
-    const tryFrom = (at: number): RunResult => {
+    const tryFrom = (at: number, best: Payload | undefined): RunResult => {
       const option = options[at];
-      if (!option) return run(unchecked, payload, context);
-      return afterRun(run(option, { value, issues: [] }, context), (result) =>
-        result.issues.length === 0 && isSameData(result.value, value) ? adopt(payload, result) : tryFrom(at + 1),
-      );
+      if (!option) return best ? adopt(payload, best) : run(unchecked, payload, context);
+      return afterRun(run(option, { value, issues: [] }, context), (result) => {
+        if (result.issues.length > 0) return tryFrom(at + 1, best);
+        if (isSameData(result.value, value)) return adopt(payload, result);
+        return tryFrom(at + 1, best && sizeOf(best.value) >= sizeOf(result.value) ? best : result);
+      });
     };
-    return tryFrom(0);
+    return tryFrom(0, undefined);
   };
 }
 
 /** Whether the value has the type of the schema's output, whatever its checks and members would say. */
 export function hasOutputType(schema: Schema, value: unknown): boolean {
-  const result = run(outputSchema(schema), { value, issues: [] }, { skipChecks: true });
-  return (
-    result instanceof Promise || result.issues.every(({ path, code }) => path?.length || code === 'unrecognized_keys')
-  );
+  return typeIssuesOf(schema, value).every(({ path }) => path?.length);
 }
 
-export function checkHeld(schema: Schema, { value }: Held, payload: Payload, context: Context): RunResult {
-  payload.value = value;
-  return afterRun(run(outputSchema(schema), payload, context), (result) => {
+/** Whether the value and all its members have the types of the schema's output. */
+export function hasOutputTypes(schema: Schema, value: unknown): boolean {
+  return typeIssuesOf(schema, value).length === 0;
+}
+
+function typeIssuesOf(schema: Schema, value: unknown): Issue[] {
+  const result = run(outputSchema(schema), { value, issues: [] }, { skipChecks: true });
+  return result instanceof Promise ? [] : result.issues.filter(({ code }) => code !== 'unrecognized_keys');
+}
+
+/** Checks a target's value as an output. `otherwise` checks the input that it may give way to. */
+export function checkHeld(schema: Schema, held: Held, otherwise: Check, payload: Payload, context: Context): RunResult {
+  const { value } = held;
+  return afterRun(run(outputSchema(schema), { value, issues: [] }, context), (result) => {
+    if (result.issues.length > 0 && held.givesWay)
+      return otherwise(Object.assign(payload, { value: held.made }), context);
     // Even a check may write a value, and only an object has keys to drop.
-    if (typeof value !== 'object' && !shapeOf(schema).catches) result.value = value;
-    return result;
+    if (typeof value !== 'object' && !mayCatch(shapeOf(schema))) result.value = value;
+    return adopt(payload, result);
   });
 }

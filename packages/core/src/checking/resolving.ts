@@ -5,10 +5,12 @@ import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { StandIn, sentOf } from '../stand-ins/stand-in.js';
+import { memberOf } from '../support/plain-data.js';
 import type { Check, CopyOf } from './context.js';
 import { checkHeld } from './held-check.js';
 import { issueFor, MISSING, withReason } from './refusal.js';
 import { choiceCheck } from './union-check.js';
+import { unmarkKeys } from './unknown-keys.js';
 
 /**
  * Resolves the stand-ins at a schema that wraps no other, so that `plain` gets a value or a container.
@@ -28,6 +30,7 @@ export function resolving(schema: Schema, copyOf: CopyOf, plain: Check): Check {
       const issue = result.issues[at] as Issue;
       if (issue.input !== container) continue;
       issue.input = show();
+      if (issue.code === 'unrecognized_keys') unmarkKeys(issue);
       if (discriminator === undefined || issue.discriminator !== discriminator) continue;
       const tag: unknown = Reflect.get(container, discriminator);
       if (tag === undefined || isRejected(tag)) withReason(issue, tag ?? MISSING);
@@ -43,12 +46,15 @@ export function resolving(schema: Schema, copyOf: CopyOf, plain: Check): Check {
     while (input instanceof Deferred || input instanceof Enclosed) input = input.inner();
     if (input instanceof StandIn) {
       if (input instanceof Choice) return choose(input, payload, context);
-      if (input instanceof Held) return checkHeld(schema, input, payload, context);
+      if (input instanceof Held) return checkHeld(schema, input, check, payload, context);
       if (!isRejected(input)) throw new TypeError('The checked copy has no rule for this stand-in.');
       payload.value = input.sent();
       payload.issues.push(issueFor(schema, input, payload.value));
       return payload;
     }
+    const tag = discriminator === undefined ? undefined : memberOf(input, discriminator);
+    // zod can't read a discriminator through a stand-in.
+    if (tag instanceof Held) input = { ...(input as object), [discriminator as string]: tag.value };
     payload.value = input;
     const before = payload.issues.length;
     const result = plain(payload, context);

@@ -1,6 +1,6 @@
 import { costOf } from '../checking/union-check.js';
 import { Enclosed } from '../guards/enclosed.js';
-import { refusesAbsence, type Shape } from '../schema/shape.js';
+import { mayCatch, refusesAbsence, type Shape } from '../schema/shape.js';
 import { type Candidate, Choice } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
@@ -23,7 +23,7 @@ const COMPLETE = 2 ** 32;
 function isRuledOut(shape: Shape, given: unknown): boolean {
   const input = given instanceof Choice ? given : lookThrough(given);
   if (input === undefined || input === null) return shape.kind !== 'raw';
-  if (shape.catches) return false;
+  if (mayCatch(shape)) return false;
   if (isRejected(input)) return true;
   if (shape.kind !== 'object' || !hasFields(input)) return false;
   return shape.fields().some(({ key, shape: field }) => {

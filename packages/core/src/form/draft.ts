@@ -3,7 +3,7 @@ import { keysOf } from '../guards/replace.js';
 import { holdsWriteOnly } from '../schema/access.js';
 import { isCodec } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
-import { allLayersOf, itemShape, optionsWithin, type Shape } from '../schema/shape.js';
+import { allLayersOf, itemShape, judgesNull, optionsWithin, type Shape } from '../schema/shape.js';
 import { anything, shapeOf } from '../schema/shape-of.js';
 import { defOf } from '../schema/zod.js';
 import { Choice } from '../stand-ins/choice.js';
@@ -76,7 +76,12 @@ function shown(given: unknown, outline: Outline, within: readonly unknown[]): un
     .filter(decodesWriteOnly)
     .map(Outline.ofInput);
   const value = inputs.reduce((safe, input) => shown(safe, input, within), given);
-  const isBare = outline.isOpen && !outline.holdsWriteOnly && outline.fields.length === 0;
+  const isBare =
+    outline.isOpen &&
+    !outline.holdsWriteOnly &&
+    outline.shapes.flatMap(optionsWithin).every(judgesNull) &&
+    !outline.hasOnlyClosedObjects &&
+    outline.fields.length === 0;
   if (isBare) return copyData(value);
   const member = (item: unknown, inner: Outline): unknown =>
     inner.isWriteOnly ? undefined : shown(item, inner, [...within, given]);
@@ -92,7 +97,11 @@ function shown(given: unknown, outline: Outline, within: readonly unknown[]): un
       : copyData(value);
   }
   if (!outline.takes('object', 'dictionary')) return undefined;
-  const members = keysOf(outline, value)
+  // An option that takes anything doesn't declare what the others leave out.
+  const keys = outline.hasOnlyClosedObjects
+    ? [...new Set(outline.fields.map(({ key }) => key))]
+    : keysOf(outline, value);
+  const members = keys
     .map((key) => [key, member(memberOf(value, key), outline.member(keyText(key)))] as const)
     .filter(([key, item]) => item !== undefined && key !== '__proto__');
   return value instanceof Map ? new Map(members) : Object.fromEntries(members);

@@ -127,6 +127,9 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
 
     if (isNone(base) && reading.sets === setsBefore)
       return tupleLength > 0 ? absentInput(shape) : emptyInput(shape, base);
+    // A tuple's optional items stay away unless the target has them.
+    while (isList(base) && items.length > held.length && items.length <= tupleLength && items.at(-1) === undefined)
+      items.pop();
     const list = shape.isSet ? toSet(items) : items;
     reading.note(list, INDEX_NAMER, { base, entries, level, indexes });
     return list;

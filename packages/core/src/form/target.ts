@@ -6,7 +6,7 @@ import { mayReplace } from '../guards/replace.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { encoderOf, isOneWay } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
-import { allLayersOf, type Shape } from '../schema/shape.js';
+import { allLayersOf, judgesNull, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { schemasWithin, someSchema } from '../schema/subschemas.js';
 import { type Def, defOf, run, type Schema } from '../schema/zod.js';
@@ -84,11 +84,13 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
     let input = read(entries, level, base, place, reading);
     if (reading.sets === sets && hasReset(entries, level)) {
       const reset = resetInput(shape);
-      if (mayReplace(outline, held ?? reset, guard)) {
+      if (mayReplace(outline, held ?? reset, guard) && (base === held || mayReplace(outline, base, guard))) {
         reading.sets++;
         return reset;
       }
     }
+    if (held === null && reading.sets === sets && (judgesNull(shape) || (alters && hasOutputType(shape.schema, null))))
+      return new Held(null);
     if (isOutput && reading.sets === sets)
       return new Held(piped || !readsMembers ? copyOf(held) : plainInput(input), input);
     if (remade && (hasTarget || guard) && !isNone(input))

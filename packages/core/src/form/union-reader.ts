@@ -1,15 +1,17 @@
+import { hasOutputTypes } from '../checking/held-check.js';
 import { takesMany } from '../conversion/sent.js';
 import { mismatchOf } from '../conversion/text.js';
 import { choose } from '../conversion/union.js';
 import type { FieldGuard } from '../guards/field-guard.js';
 import { mayReplace } from '../guards/replace.js';
 import { Outline } from '../schema/outline.js';
-import { isRequired, nullInput, type ShapeOf } from '../schema/shape.js';
+import { isRequired, nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { Choice } from '../stand-ins/choice.js';
+import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
-import { copyData, hasFields, isNone } from '../support/plain-data.js';
+import { copyData, hasFields, isList, isNone } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
-import { type Entry, ownValues } from './entries.js';
+import { type Entry, NO_ENTRIES, ownValues } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
 import type { Place } from './place.js';
 
@@ -32,15 +34,21 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     place: Place | undefined,
     reading: Reading,
   ): Remembered => {
-    // A value for the whole would clear what it may not set.
-    const keepsWhole = (hasFields(base) || base instanceof Map) && !mayReplace(outline, base, place?.guard);
-    const entries = keepsWhole ? sent.filter(({ steps }) => steps.length > level) : sent;
+    // A value for the whole, or of another kind, would clear what it may not set.
+    const isLocked = !isNone(base) && !mayReplace(outline, base, place?.guard);
+    const entries = isLocked ? sent.filter(({ steps }) => steps.length > level) : sent;
+    const kinds: Shape['kind'][] = isList(base)
+      ? ['list']
+      : hasFields(base) || base instanceof Map
+        ? ['object', 'dictionary']
+        : [];
     const own = ownValues(entries, level, true);
     const repeated = Array.isArray(own?.values) && many.includes(true);
     const attempts = readers.map((read, position) => {
       if (repeated && !many[position]) return undefined;
+      const takesEntries = !isLocked || Outline.ofInput(shape.options[position] as Shape).takes(...kinds);
       Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
-      const input = read(entries, level, base, place, reading);
+      const input = read(takesEntries ? entries : NO_ENTRIES, level, base, place, reading);
       return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
     });
     // An option that took nothing of the form has nothing to offer, unless the form is for the whole.
@@ -57,7 +65,8 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     if (sets > 0) return { input: choice, sets, knownKeys };
     if (isNone(base))
       return { input: level === 0 && isRequired(shape) ? choice : emptyInput(shape, base), sets, knownKeys };
-    return { input: unfit ? copyData(base) : choice, sets, knownKeys };
+    const made = unfit ? copyData(base) : choice;
+    return { input: hasOutputTypes(shape.schema, base) ? new Held(copyData(base), made, true) : made, sets, knownKeys };
   };
 
   return (entries, level, base, place, reading) => {

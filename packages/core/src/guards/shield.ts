@@ -58,6 +58,10 @@ export function shielded(value: unknown, outline: Outline, around: Around, how: 
       return memberAt(item, outline.item(index), below, name);
     });
     const given = [...value];
+    // Rows can be removed with their read-only fields, but not with guarded ones.
+    const isFixed = (row: unknown, index: number): boolean =>
+      index >= given.length && guard !== undefined && !mayReplace(outline.item(index), row, guard.index(index), true);
+    for (const row of heldItems?.slice(given.length, heldItems.findLastIndex(isFixed) + 1) ?? []) items.push(keep(row));
     if (items.every((item, index) => Object.is(item, given[index]))) return value;
     const kept = items.filter((item, index) => item !== undefined || given[index] === undefined);
     return value instanceof Set ? new Set(kept) : kept;

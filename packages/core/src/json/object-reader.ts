@@ -1,3 +1,4 @@
+import { UNKNOWN_KEY } from '../checking/unknown-keys.js';
 import { objectBuilder } from '../conversion/object-builder.js';
 import { mismatchOf } from '../conversion/text.js';
 import { defining } from '../problem/definition-error.js';
@@ -5,7 +6,6 @@ import { checkReadOnlyIsOptional, isReadOnly } from '../schema/access.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { isNone } from '../support/plain-data.js';
-import { UNKNOWN_KEY } from '../validation/report.js';
 import { isDataObject, membersOf } from './data.js';
 import { fieldNamer } from './field-namer.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
@@ -65,7 +65,7 @@ export function objectReader(
         const read = restAt ? readerOfRest(restAt(key)) : readRest;
         others ??= {};
         if (read) others[key] = read(values[index], reading);
-      } else if (shape.strict && unknownKeys++ <= settings.limits.errors) {
+      } else if (shape.strict && !readRest && unknownKeys++ <= settings.limits.errors) {
         others ??= {};
         others[ownKeys.has(key) || key.startsWith(UNKNOWN_KEY) ? UNKNOWN_KEY + key : key] = null;
       }

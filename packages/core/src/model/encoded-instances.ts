@@ -4,7 +4,7 @@ import type { Outline } from '../schema/outline.js';
 import { optionsWithin, type Shape } from '../schema/shape.js';
 import { someSchema } from '../schema/subschemas.js';
 import { oncePer } from '../support/memo.js';
-import { isList, isPlainObject, keyText } from '../support/plain-data.js';
+import { hasFields, isList, isPlainObject, keyText } from '../support/plain-data.js';
 
 const holdsCodec = oncePer((shape: Shape) =>
   someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined),
@@ -21,22 +21,35 @@ export function withInstancesEncoded(value: unknown, outlines: readonly Outline[
   if (typeof value !== 'object' || value === null || depth > DEEPEST) return value;
   const shapes = outlines.flatMap((outline) => outline.shapes).filter(holdsCodec);
   if (shapes.length === 0) return value;
-  const below = (item: unknown, child: (outline: Outline) => Outline): unknown =>
-    withInstancesEncoded(item, outlines.map(child), depth + 1);
-  if (isList(value)) {
-    const items = Array.from(value, (item, index) => below(item, (outline) => outline.item(index)));
-    return value instanceof Set ? new Set(items) : items;
-  }
-  if (value instanceof Map || isPlainObject(value)) {
-    const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
-    const members = entries.map(
-      ([key, item]) => [key, below(item, (outline) => outline.member(keyText(key)))] as const,
-    );
-    return value instanceof Map ? new Map(members) : Object.fromEntries(members);
-  }
-  if (value instanceof Date || value instanceof URL || value instanceof Uint8Array) return value;
+  const inner = withMembersEncoded(value, (item, child) => withInstancesEncoded(item, outlines.map(child), depth + 1));
+  if (!holdsInstance(inner, depth)) return inner;
   const codec = shapes.flatMap(optionsWithin).find((shape) => isCodec(shape) && hasOutputType(shape.schema, value));
   const input = codec && encoderOf(codec)?.(value);
   // One that would pass for an output would never be decoded.
-  return codec && !hasOutputType(codec.schema, input) ? input : value;
+  return codec && !hasOutputType(codec.schema, input)
+    ? withMembersEncoded(input, (item, child) => withInstancesEncoded(item, outlines.map(child), depth + 1))
+    : inner;
+}
+
+function withMembersEncoded(
+  value: unknown,
+  encode: (item: unknown, child: (outline: Outline) => Outline) => unknown,
+): unknown {
+  if (isList(value)) {
+    const items = Array.from(value, (item, index) => encode(item, (outline) => outline.item(index)));
+    return value instanceof Set ? new Set(items) : items;
+  }
+  if (!(value instanceof Map || isPlainObject(value))) return value;
+  const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+  const members = entries.map(([key, item]) => [key, encode(item, (outline) => outline.member(keyText(key)))] as const);
+  return value instanceof Map ? new Map(members) : Object.fromEntries(members);
+}
+
+function holdsInstance(value: unknown, depth: number): boolean {
+  const members = isPlainObject(value)
+    ? Object.values(value)
+    : isList(value) || value instanceof Map
+      ? [...value.values()]
+      : undefined;
+  return members ? depth <= DEEPEST && members.some((item) => holdsInstance(item, depth + 1)) : hasFields(value);
 }

@@ -19,6 +19,8 @@ const known = new WeakMap<Shape, Map<string, Shape>>();
 
 const distinct = (shapes: readonly Shape[]): Shape[] => [...new Set(shapes)];
 
+const takesAnything = (shape: Shape): boolean => shape.kind !== 'union' && judgesNull(shape);
+
 const hasMembers = (shape: Shape): boolean =>
   shape.kind === 'union' ? shape.options.some(hasMembers) : ['object', 'dictionary', 'list'].includes(shape.kind);
 
@@ -32,7 +34,7 @@ export function merged(declaring: readonly Shape[], taking: readonly Shape[], an
   const others = [...declaring.flatMap((shape) => shape.merger?.beside ?? []), ...taking];
   const beside = distinct(
     others.flatMap(({ merger }, at) => (merger ? [...merger.parts, ...merger.beside] : (others[at] as Shape))),
-  ).filter((shape) => parts.some(hasMembers) && !parts.includes(shape) && (shape.kind === 'raw' || hasMembers(shape)));
+  ).filter((shape) => parts.some(hasMembers) && !parts.includes(shape) && (takesAnything(shape) || hasMembers(shape)));
   const first = parts[0] as Shape;
   if (parts.length === 1 && beside.length === 0) return first;
 
@@ -46,14 +48,15 @@ export function merged(declaring: readonly Shape[], taking: readonly Shape[], an
 }
 
 function wrappingOf(parts: readonly Shape[]): Wrapping {
-  const { schema, layers, optional, nullable, hasDefault, catches, annotations } = parts[0] as Shape;
-  if (parts.length === 1) return { schema, layers, optional, nullable, hasDefault, catches, annotations };
+  const { schema, layers, optional, nullable, hasDefault, catches, annotations, sides } = parts[0] as Shape;
+  if (parts.length === 1) return { schema, layers, optional, nullable, hasDefault, catches, annotations, sides };
   const both = parts
     .map((part) => part.schema)
     .reduce((left, right) => uncompiled(() => new $ZodIntersection({ type: 'intersection', left, right })));
   return {
     schema: both,
     layers: [both],
+    sides: parts,
     optional: parts.every((part) => part.optional),
     nullable:
       parts.some((part) => part.nullable) && parts.every((part) => part.nullable || judgesNull(part) || part.catches),
@@ -82,7 +85,7 @@ function structureOf({ parts, beside }: Merger, anything: Shape): Structure {
     const picked = (sides: readonly Shape[]): Shape[] => sides.flatMap((side) => pick(side) ?? []);
     const all = [...parts, ...beside];
     const declaring = picked(parts.filter(declares));
-    const raw = all.some(({ kind }) => kind === 'raw') ? [anything] : [];
+    const raw = all.some(takesAnything) ? [anything] : [];
     const taking = [...picked(all), ...raw];
     const leading = declaring.length > 0 ? declaring : picked(all.filter(declares));
     return taking.length === 0 ? undefined : merged(leading.length > 0 ? leading : taking, taking, anything);

@@ -14,10 +14,10 @@ function viewsOf(shape: Shape, outputs: boolean, seen: Set<Shape>): Shape[] {
         .filter((def) => def.type === 'pipe')
     : [];
   const later = pipes.filter((def) => defOf(def.out).type !== 'transform').map((def) => shapeOf(def.out));
+  const parts = shape.sides ?? (shape.kind === 'union' ? shape.options : []);
   // What takes a value raw only to pipe it on declares nothing itself.
-  const own = shape.kind === 'union' || (shape.kind === 'raw' && later.length > 0) ? [] : [shape];
-  const options = shape.kind === 'union' ? shape.options : [];
-  return [...own, ...[...options, ...later].flatMap((one) => viewsOf(one, outputs, seen))];
+  const own = parts.length > 0 || (shape.kind === 'raw' && later.length > 0) ? [] : [shape];
+  return [...own, ...[...parts, ...later].flatMap((one) => viewsOf(one, outputs, seen))];
 }
 
 /**
@@ -62,6 +62,14 @@ export class Outline {
 
   /** The outline of a shape's input and of all that its pipes make of it. */
   static readonly of: (shape: Shape) => Outline = oncePer((shape) => new Outline([shape], true, new Map()));
+
+  /** Whether objects are declared here, and none that keeps other keys. */
+  get hasOnlyClosedObjects(): boolean {
+    return (
+      this.#views.some(({ kind }) => kind === 'object') &&
+      this.#views.every((view) => otherMembersOf(view) === undefined)
+    );
+  }
 
   get isDeclared(): boolean {
     return this.shapes.length > 0;

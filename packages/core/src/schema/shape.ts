@@ -15,6 +15,8 @@ export interface Wrapping {
   readonly annotations: Annotations;
   /** Set on a shape that stands for no schema of the user's, but for several that meet in an intersection. */
   readonly merger?: Merger | undefined;
+  /** The sides that declare it, if it is an intersection. */
+  readonly sides?: readonly Shape[] | undefined;
 }
 
 /** The shapes that all get one value. */
@@ -136,15 +138,20 @@ export const absentInput = (shape: Shape): null | undefined =>
 /** The input for JSON `null` and for blank text. */
 export const nullInput = (shape: Shape): null | undefined => (shape.nullable ? null : undefined);
 
+/** Whether a `.catch()` may stand in for the value as a whole. */
+export const mayCatch = (shape: Shape): boolean => optionsWithin(shape).some(({ catches }) => catches);
+
 /** Whether JSON's `null` is left for the schema to judge, though it isn't nullable. */
 export const judgesNull = (shape: Shape): boolean =>
   shape.kind === 'raw' ||
   (shape.kind === 'opaque' && shape.type === 'custom') ||
-  (shape.kind === 'union' && shape.options.some((option) => option.catches || judgesNull(option)));
+  (shape.kind === 'union' && shape.options.some((option) => mayCatch(option) || judgesNull(option)));
 
-/** The layers of the shape, or of all that meet in it. */
-export const allLayersOf = (shape: Shape): readonly Schema[] =>
-  shape.merger ? shape.merger.parts.flatMap(allLayersOf) : shape.layers;
+/** The layers of the shape, and of all sides that meet in it. */
+export const allLayersOf = (shape: Shape): readonly Schema[] => [
+  ...shape.layers,
+  ...(shape.sides ?? []).flatMap(allLayersOf),
+];
 
 /** Compiles each shape once. One that contains itself gets a stand-in while it is being compiled. */
 export function perShape<Compiled extends (...args: never[]) => unknown>(

@@ -1,4 +1,4 @@
-import { type $ZodType, config, util } from 'zod/v4/core';
+import { type $ZodType, $ZodUnknown, config, util } from 'zod/v4/core';
 
 /** Any zod schema, classic or mini. */
 export type Schema = $ZodType;
@@ -118,10 +118,17 @@ export function intercept<Context extends RunContext>(schema: Schema, replacemen
   return { _zod: Object.create(schema._zod, { run: { value: replacement } }) } as Schema;
 }
 
-/** Runs `parse` in place of the schema's own, and then the schema's checks. */
-export function withChecksOf<Context extends RunContext>(schema: Schema, parse: Run<Context>): Run<Context> {
-  if (!defOf(schema).checks?.length) return parse;
-  const shell = derive(schema, {});
+/** Runs `parse` in place of the schema's own, and then these of its checks. */
+export function withChecksOf<Context extends RunContext>(
+  schema: Schema,
+  parse: Run<Context>,
+  checks: Def['checks'] = defOf(schema).checks,
+): Run<Context> {
+  if (!checks?.length) return parse;
+  // A format is a check of its own, which `parse` has run.
+  const shell = schema._zod.traits.has('$ZodCheck')
+    ? uncompiled(() => new $ZodUnknown({ type: 'unknown', checks, error: defOf(schema).error } as never))
+    : derive(schema, { checks });
   Object.assign(shell._zod, { parse });
   return (payload, context) => run(shell, payload, context);
 }

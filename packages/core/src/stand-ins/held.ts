@@ -7,6 +7,8 @@ export class Held extends StandIn {
     readonly value: unknown,
     /** The container that a form made of it, if any, which knows its names and its undeclared keys. */
     readonly made?: unknown,
+    /** Whether `made` takes its place if it is no valid output, as where a form fills in what it lacks. */
+    readonly givesWay: boolean = false,
   ) {
     super();
   }

@@ -1,6 +1,7 @@
 import { TRUNCATED } from '../checking/issue-cap.js';
 import { isMismatch, messageOf } from '../checking/issues.js';
 import { REQUIRED, reasonOf } from '../checking/refusal.js';
+import { markedKeysOf, unmarked } from '../checking/unknown-keys.js';
 import { Failure } from '../problem/failure.js';
 import { appendStep, indexStep, keyStep, shortened } from '../problem/names.js';
 import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
@@ -19,11 +20,6 @@ export interface Subject {
   readonly name: string;
   readonly errorLimit: number;
 }
-
-/** Put before an unknown key that a strict object has to refuse, lest it be taken for a field's own key. */
-export const UNKNOWN_KEY = '\u0000';
-
-export const unmarked = (key: string): string => (key.startsWith(UNKNOWN_KEY) ? key.slice(1) : key);
 
 const NO_PATH: readonly unknown[] = [];
 
@@ -76,7 +72,7 @@ class ErrorList {
   }
 
   #addUnknownKeys(issue: Issue, path: readonly unknown[]): void {
-    for (const marked of issue.keys as string[]) {
+    for (const marked of markedKeysOf(issue)) {
       if (this.#isFull()) return;
       this.#add([...path, marked], 'unknown_key', messageOf({ ...issue, keys: [shortened(unmarked(marked))] }));
     }

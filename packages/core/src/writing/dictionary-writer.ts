@@ -1,10 +1,10 @@
 import { once } from '../support/memo.js';
-import type { Member, Outline, OutlineOf } from './outline.js';
+import type { Layout, LayoutOf, Member } from './layout.js';
 import { placeOr } from './places.js';
-import { entryStep, Refusal } from './refusal.js';
 import { quote } from './scalars.js';
 import type { Trail } from './trail.js';
-import { isDictionary, keysOf, valueAt } from './values.js';
+import { entryStep, Unwritable } from './unwritable.js';
+import { dictionaryKeysOf, isDictionary, valueAt } from './values.js';
 import type { Veil } from './veil.js';
 import type { Writer, Writing } from './writer.js';
 
@@ -13,7 +13,7 @@ type EntriesWriter = (text: string, value: object, veil: Veil, trail: Trail) => 
 
 export function entriesWriter(
   { writerOf }: Writing,
-  keys: () => Outline,
+  keys: () => Layout,
   placeOf: (key: unknown, veil: Veil) => Member | undefined,
 ): EntriesWriter {
   const keyWriter = once(() => writerOf(keys()));
@@ -24,19 +24,19 @@ export function entriesWriter(
     const keyVeil = veil.key();
     let text = start;
     let position = -1;
-    for (const key of keysOf(value)) {
+    for (const key of dictionaryKeysOf(value)) {
       position++;
       const member = placeOf(key, veil);
       const inner = member && !member.hidden && veil.member(key, false);
       if (!member || !inner || !keyVeil) continue;
-      if (last?.member !== member) last = { member, write: writerOf(member.outline) };
+      if (last?.member !== member) last = { member, write: writerOf(member.layout) };
       try {
         const written = last.write(valueAt(value, key), inner, trail);
         if (written === undefined) continue;
         const name = writeKey(key, keyVeil, trail) ?? 'null';
         text += `${text === '' ? '{' : ','}${name[0] === '"' ? name : quote(name)}:${written}`;
       } catch (error) {
-        throw Refusal.within(error, value, entryStep(key, position));
+        throw Unwritable.within(error, value, entryStep(key, position));
       }
     }
     return text;
@@ -44,17 +44,17 @@ export function entriesWriter(
 }
 
 export function dictionaryWriter(
-  outline: OutlineOf<'dictionary'>,
+  layout: LayoutOf<'dictionary'>,
   writing: Writing,
   isAlike: (value: unknown) => value is object = isDictionary,
 ): Writer {
-  const writeEntries = entriesWriter(writing, outline.key, (key, veil) => placeOr(outline.entry(key), veil));
-  const writeUnfit = writing.unfitWriter(outline, 'it is neither a plain object nor a map');
+  const writeEntries = entriesWriter(writing, layout.key, (key, veil) => placeOr(layout.entry(key), veil));
+  const writeUnfit = writing.unfitWriter(layout, 'it is neither a plain object nor a map');
   return (value, veil, trail) => {
     if (!isAlike(value)) return writeUnfit(value, veil, trail);
-    trail.enter(outline, value);
+    trail.enter(layout, value);
     const text = writeEntries('', value, veil.over(value, trail), trail);
-    trail.leave(outline, value);
+    trail.leave(layout, value);
     return text === '' ? '{}' : `${text}}`;
   };
 }

@@ -2,11 +2,11 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { type Payload, run } from '../schema/zod.js';
 import { fitOf } from './fit.js';
 import { LOOSE, NONE } from './grades.js';
-import type { OutlineOf, Stage } from './outline.js';
+import type { LayoutOf, Stage } from './layout.js';
 import { unfitVeil } from './places.js';
-import { Refusal } from './refusal.js';
 import { sift } from './sift.js';
 import type { Trail } from './trail.js';
+import { Unwritable } from './unwritable.js';
 import { isScalar, scalarOf, WITHHELD } from './values.js';
 import type { Veil } from './veil.js';
 
@@ -35,7 +35,7 @@ function blankOf(secret: unknown): unknown {
 }
 
 /** The encoder never sees a secret, as there is no telling where it would put one. */
-function encodeSifted(codec: OutlineOf<'codec'>, stage: Stage, value: unknown, veil: Veil, trail: Trail): unknown {
+function encodeSifted(codec: LayoutOf<'codec'>, stage: Stage, value: unknown, veil: Veil, trail: Trail): unknown {
   // Where the input side has write-only fields too, the encoder may insist on something to make them from.
   const standIns = codec.input.secretive ? [() => undefined, blankOf] : [() => undefined];
   let cause: unknown;
@@ -52,16 +52,11 @@ function encodeSifted(codec: OutlineOf<'codec'>, stage: Stage, value: unknown, v
     }
     return settled(result);
   }
-  throw new Refusal("its codec can't encode it without its write-only fields", { cause });
+  throw new Unwritable("its codec can't encode it without its write-only fields", { cause });
 }
 
 /** Turns a codec's output back into its input, and gives the veil to write that under. */
-export function encode(
-  codec: OutlineOf<'codec'>,
-  output: unknown,
-  outer: Veil,
-  trail: Trail,
-): readonly [unknown, Veil] {
+export function encode(codec: LayoutOf<'codec'>, output: unknown, outer: Veil, trail: Trail): readonly [unknown, Veil] {
   let [value, veil] = [output, outer];
   if (value === WITHHELD) return [value, veil];
   if (!isScalar(value) && codec.output.kind !== 'any') {

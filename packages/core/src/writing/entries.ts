@@ -3,7 +3,7 @@ import { shapeOf } from '../schema/shape-of.js';
 import { defOf } from '../schema/zod.js';
 import { once } from '../support/memo.js';
 import { coreOf, optionsOf, passes, pipesOf, sidesOf } from './layers.js';
-import { type Member, orAnything } from './outline.js';
+import { type Member, orAnything } from './layout.js';
 
 const UNDECLARED = 0;
 /** A loose record keeps a key that isn't its own, whatever the value. */
@@ -30,7 +30,7 @@ function keyRule(shape: Shape): KeyRule {
 export function entryFinder(shape: Shape, declared: () => Member): (key: unknown) => Member | undefined {
   const rule = keyRule(shape);
   const member = once(declared);
-  const passedOn = once(() => ({ ...member(), outline: orAnything(member().outline) }));
+  const passedOn = once(() => ({ ...member(), layout: orAnything(member().layout) }));
   return (key) => {
     const standing = rule(key);
     return standing === DECLARED ? member() : standing === PASSED_ON ? passedOn() : undefined;

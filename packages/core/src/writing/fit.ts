@@ -1,17 +1,17 @@
 import { isDataObject } from '../json/data.js';
 import { fieldOf } from '../support/field-of.js';
 import { bestOf, type Choice, EXACT, type Fit, GRADED, LOOSE, NEAR, NONE, Tally } from './grades.js';
-import { itemAt, type Member, type Outline, type OutlineOf } from './outline.js';
+import { itemAt, type Layout, type LayoutOf, type Member } from './layout.js';
 import type { Trail } from './trail.js';
 import {
-  hasFields,
+  dictionaryKeysOf,
+  hasReadableFields,
   hasToJson,
   isDictionary,
   isIterable,
   isObject,
   isScalar,
   itemsOf,
-  keysOf,
   valueAt,
   WITHHELD,
 } from './values.js';
@@ -19,50 +19,50 @@ import {
 /** Its `toJSON` is left to the writer, as an entity's may serialize all that it can reach. */
 const PERHAPS_AN_ID: Fit = { ...GRADED[LOOSE], dropped: 1 };
 
-/** How well the whole value fits. Each object is measured once for each outline, so recursion takes linear time. */
-export function fitOf(outline: Outline, value: unknown, trail: Trail): Fit {
-  if (value === WITHHELD || (outline.nullish && (value === null || value === undefined))) return GRADED[EXACT];
-  switch (outline.kind) {
+/** How well the whole value fits. Each object is measured once for each layout, so recursion takes linear time. */
+export function fitOf(layout: Layout, value: unknown, trail: Trail): Fit {
+  if (value === WITHHELD || (layout.nullish && (value === null || value === undefined))) return GRADED[EXACT];
+  switch (layout.kind) {
     case 'any':
-      return GRADED[!outline.admits || outline.admits(value) ? EXACT : NONE];
+      return GRADED[!layout.admits || layout.admits(value) ? EXACT : NONE];
     case 'scalar':
-      if (outline.is(value)) return GRADED[EXACT];
+      if (layout.is(value)) return GRADED[EXACT];
       if (isObject(value)) return isScalar(value) || hasToJson(value) ? PERHAPS_AN_ID : GRADED[NONE];
       // Literals are what tells options apart.
-      return GRADED[value === undefined || (value !== null && outline.shape?.kind === 'enum') ? NONE : NEAR];
+      return GRADED[value === undefined || (value !== null && layout.shape?.kind === 'enum') ? NONE : NEAR];
     case 'union':
-      return choose(outline, value, trail).fit;
+      return choose(layout, value, trail).fit;
     case 'guarded':
     case 'pipe':
     case 'codec':
-      return fitOf(outline.output, value, trail);
+      return fitOf(layout.output, value, trail);
   }
   if (!isObject(value)) return GRADED[value === undefined ? NONE : NEAR];
-  const known = trail.known<Fit>(outline);
+  const known = trail.known<Fit>(layout);
   let fit = known.get(value);
   if (fit) return fit;
   // A cycle fits, and is refused if it comes to be written.
   known.set(value, GRADED[EXACT]);
-  fit = containerFit(outline, value, trail);
+  fit = containerFit(layout, value, trail);
   known.set(value, fit);
   return fit;
 }
 
-function containerFit(outline: OutlineOf<'object' | 'list' | 'dictionary'>, value: object, trail: Trail): Fit {
-  if (outline.kind === 'object') return objectFit(outline, value, trail);
-  return outline.kind === 'list' ? listFit(outline, value, trail) : dictionaryFit(outline, value, trail);
+function containerFit(layout: LayoutOf<'object' | 'list' | 'dictionary'>, value: object, trail: Trail): Fit {
+  if (layout.kind === 'object') return objectFit(layout, value, trail);
+  return layout.kind === 'list' ? listFit(layout, value, trail) : dictionaryFit(layout, value, trail);
 }
 
 /** Finds the option that a value is written by. */
-export function choose(union: OutlineOf<'union'>, value: unknown, trail: Trail): Choice {
+export function choose(union: LayoutOf<'union'>, value: unknown, trail: Trail): Choice {
   const options = union.options();
   if (!isObject(value)) return bestOf(options.map((option) => fitOf(option, value, trail)));
   const known = trail.known<Choice>(union);
   let choice = known.get(value);
   if (choice) return choice;
-  const at = hasFields(value) ? union.tagged?.(value) : undefined;
+  const at = hasReadableFields(value) ? union.tagged?.(value) : undefined;
   if (at !== undefined) {
-    const fit = fitOf(options[at] as Outline, value, trail);
+    const fit = fitOf(options[at] as Layout, value, trail);
     choice = { at, fit: fit.grade < LOOSE ? { ...fit, grade: LOOSE } : fit, fits: [] };
   } else {
     // An entity isn't asked for its toJSON just to learn that it is no collection.
@@ -83,53 +83,52 @@ const isOthers = ({ hidden }: Member, value: unknown, fit: Fit): boolean =>
 /** The fit of an item or an entry, among which a wrong scalar doesn't stop the whole from being written. */
 function unnamedFit(member: Member | undefined, value: unknown, trail: Trail): Fit {
   if (!member) return { ...GRADED[LOOSE], dropped: 1 };
-  const fit = fitOf(member.outline, value, trail);
+  const fit = fitOf(member.layout, value, trail);
   if (isOthers(member, value, fit)) return GRADED[NONE];
   return fit.grade < LOOSE && !isObject(value) ? GRADED[LOOSE] : fit;
 }
 
-function objectFit(outline: OutlineOf<'object'>, value: object, trail: Trail): Fit {
-  if (!hasFields(value)) return GRADED[NONE];
+function objectFit(layout: LayoutOf<'object'>, value: object, trail: Trail): Fit {
+  if (!hasReadableFields(value)) return GRADED[NONE];
   const tally = new Tally(isDataObject(value) ? EXACT : LOOSE);
-  for (const field of outline.fields()) {
+  for (const field of layout.fields()) {
     const item = fieldOf(value, field.key);
     if (item === undefined && field.hidden) continue;
-    const fit = fitOf(field.outline, item, trail);
+    const fit = fitOf(field.layout, item, trail);
     if (!tally.add(isOthers(field, item, fit) ? GRADED[NONE] : fit)) return tally;
     if (item !== undefined) tally.rank++;
   }
   tally.named += tally.rank;
   for (const key of Object.keys(value)) {
-    if (outline.field(key)) continue;
-    if (!outline.entry) tally.dropped++;
-    else if (!tally.add(unnamedFit(outline.entry(key), valueAt(value, key), trail))) break;
+    if (layout.field(key)) continue;
+    if (!layout.entry) tally.dropped++;
+    else if (!tally.add(unnamedFit(layout.entry(key), valueAt(value, key), trail))) break;
   }
   return tally;
 }
 
-function listFit(outline: OutlineOf<'list'>, value: object, trail: Trail): Fit {
+function listFit(layout: LayoutOf<'list'>, value: object, trail: Trail): Fit {
   const items = itemsOf(value, trail);
   if (!items) return GRADED[NONE];
-  const tally = new Tally((outline.isSet ? value instanceof Set : Array.isArray(value)) ? EXACT : LOOSE);
+  const tally = new Tally((layout.isSet ? value instanceof Set : Array.isArray(value)) ? EXACT : LOOSE);
   let index = 0;
   for (const item of items) {
-    const fit = unnamedFit(itemAt(outline, index), item, trail);
+    const fit = unnamedFit(itemAt(layout, index), item, trail);
     if (!tally.add(fit)) return tally;
     if (index++ === 0) tally.rank = fit.rank;
   }
-  if (outline.items().some((item, at) => at >= index && !item.hidden && !item.outline.nullish))
-    tally.add(GRADED[LOOSE]);
+  if (layout.items().some((item, at) => at >= index && !item.hidden && !item.layout.nullish)) tally.add(GRADED[LOOSE]);
   return tally;
 }
 
-function dictionaryFit(outline: OutlineOf<'dictionary'>, value: object, trail: Trail): Fit {
+function dictionaryFit(layout: LayoutOf<'dictionary'>, value: object, trail: Trail): Fit {
   if (!isDictionary(value)) return GRADED[NONE];
   const isMap = value instanceof Map;
-  const tally = new Tally(isMap === outline.isMap ? EXACT : LOOSE);
-  const keys = { outline: outline.key(), hidden: false };
-  for (const key of keysOf(value)) {
+  const tally = new Tally(isMap === layout.isMap ? EXACT : LOOSE);
+  const keys = { layout: layout.key(), hidden: false };
+  for (const key of dictionaryKeysOf(value)) {
     if (isMap) tally.add(unnamedFit(keys, key, trail));
-    if (!tally.add(unnamedFit(outline.entry(key), valueAt(value, key), trail))) break;
+    if (!tally.add(unnamedFit(layout.entry(key), valueAt(value, key), trail))) break;
   }
   return tally;
 }

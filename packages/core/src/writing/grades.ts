@@ -6,7 +6,7 @@ export const NEAR = 1;
 export const LOOSE = 2;
 export const EXACT = 3;
 
-/** How well a value fits an outline. Checks such as `.min()` play no part. */
+/** How well a value fits a layout. Checks such as `.min()` play no part. */
 export interface Fit {
   readonly grade: number;
   /** How many declared fields it has, or a list's first item has. */

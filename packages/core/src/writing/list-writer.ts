@@ -1,23 +1,23 @@
 import { once } from '../support/memo.js';
-import { ANY_MEMBER, type Member, type OutlineOf } from './outline.js';
+import { ANY_MEMBER, type LayoutOf, type Member } from './layout.js';
 import { listedItems } from './places.js';
-import { Refusal } from './refusal.js';
+import { Unwritable } from './unwritable.js';
 import type { Writer, Writing } from './writer.js';
 
-export function listWriter(outline: OutlineOf<'list'>, writing: Writing): Writer {
+export function listWriter(layout: LayoutOf<'list'>, writing: Writing): Writer {
   const writerAt = (member: Member | undefined): Writer | undefined =>
-    member && !member.hidden ? writing.writerOf(member.outline) : undefined;
+    member && !member.hidden ? writing.writerOf(member.layout) : undefined;
   const writers = once(() => ({
-    leading: outline.items().map(writerAt),
-    further: writerAt(outline.element()),
-    furtherWithSlack: writerAt(outline.element() ?? ANY_MEMBER),
+    leading: layout.items().map(writerAt),
+    further: writerAt(layout.element()),
+    furtherWithSlack: writerAt(layout.element() ?? ANY_MEMBER),
   }));
-  const writeUnfit = writing.unfitWriter(outline, 'it is an object, and its schema has a list');
+  const writeUnfit = writing.unfitWriter(layout, 'it is an object, and its schema has a list');
 
   return (value, outer, trail) => {
     const items = listedItems(value, outer, trail);
     if (!items) return writeUnfit(value, outer, trail);
-    trail.enter(outline, value);
+    trail.enter(layout, value);
     const veil = outer.over(value, trail);
     const { leading, further, furtherWithSlack } = writers();
     const writeFurther = veil.slack ? furtherWithSlack : further;
@@ -33,9 +33,9 @@ export function listWriter(outline: OutlineOf<'list'>, writing: Writing): Writer
         text += (text === '' ? '[' : ',') + ((inner && write?.(item, inner, trail)) ?? 'null');
       }
     } catch (error) {
-      throw Refusal.within(error, value, index);
+      throw Unwritable.within(error, value, index);
     }
-    trail.leave(outline, value);
+    trail.leave(layout, value);
     return text === '' ? '[]' : `${text}]`;
   };
 }

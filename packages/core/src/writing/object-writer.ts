@@ -3,11 +3,11 @@ import { indexByWireName, jsonNameOf } from '../json/wire-names.js';
 import { fieldOf } from '../support/field-of.js';
 import { once } from '../support/memo.js';
 import { entriesWriter } from './dictionary-writer.js';
-import { ANY, type OutlineOf } from './outline.js';
+import { ANY, type LayoutOf } from './layout.js';
 import { otherAt } from './places.js';
-import { Refusal } from './refusal.js';
 import { quote } from './scalars.js';
-import { hasFields } from './values.js';
+import { Unwritable } from './unwritable.js';
+import { hasReadableFields } from './values.js';
 import type { Writer, Writing } from './writer.js';
 
 interface Slot {
@@ -18,35 +18,35 @@ interface Slot {
   readonly write: Writer;
 }
 
-export function objectWriter(outline: OutlineOf<'object'>, writing: Writing): Writer {
+export function objectWriter(layout: LayoutOf<'object'>, writing: Writing): Writer {
   const { settings, writerOf } = writing;
-  const { open, entry } = outline;
-  const names = indexByWireName(outline.fields(), (field) => [jsonNameOf(field, settings)]);
+  const { open, entry } = layout;
+  const names = indexByWireName(layout.fields(), (field) => [jsonNameOf(field, settings)]);
   const slotsOf = once((): Slot[] =>
-    outline.fields().flatMap((field) => {
+    layout.fields().flatMap((field) => {
       const name = `${quote(jsonNameOf(field, settings))}:`;
       return field.hidden
         ? []
-        : { key: field.key, first: `{${name}`, later: `,${name}`, write: writerOf(field.outline) };
+        : { key: field.key, first: `{${name}`, later: `,${name}`, write: writerOf(field.layout) };
     }),
   );
-  const isTaken = (key: unknown): boolean => names.has(key as string) || outline.field(key) !== undefined;
+  const isTaken = (key: unknown): boolean => names.has(key as string) || layout.field(key) !== undefined;
   const writeOthers =
     (entry || open) &&
     entriesWriter(
       writing,
       () => ANY,
-      (key) => (isTaken(key) ? undefined : otherAt(outline, key)),
+      (key) => (isTaken(key) ? undefined : otherAt(layout, key)),
     );
-  const writeUnfit = writing.unfitWriter(outline);
-  const isAlike = open ? isDataObject : hasFields;
+  const writeUnfit = writing.unfitWriter(layout);
+  const isAlike = open ? isDataObject : hasReadableFields;
 
   return (value, outer, trail) => {
     if (!isAlike(value)) {
       if (outer.slack || typeof value !== 'object' || value === null) return writeUnfit(value, outer, trail);
-      throw new Refusal('it is a collection, a date or a promise, and its schema has an object');
+      throw new Unwritable('it is a collection, a date or a promise, and its schema has an object');
     }
-    trail.enter(outline, value);
+    trail.enter(layout, value);
     const veil = outer.over(value, trail);
     const slots = slotsOf();
     let text = '';
@@ -59,10 +59,10 @@ export function objectWriter(outline: OutlineOf<'object'>, writing: Writing): Wr
         if (written !== undefined) text += (text === '' ? slot.first : slot.later) + written;
       }
     } catch (error) {
-      throw Refusal.within(error, value, slots[index]?.key);
+      throw Unwritable.within(error, value, slots[index]?.key);
     }
     if (writeOthers) text = writeOthers(text, value, veil, trail);
-    trail.leave(outline, value);
+    trail.leave(layout, value);
     return text === '' ? '{}' : `${text}}`;
   };
 }

@@ -1,9 +1,10 @@
 import { oncePer } from '../support/memo.js';
+import { isList } from '../support/plain-data.js';
 import { choose } from './fit.js';
 import { mayReshape } from './layers.js';
-import { ANY_MEMBER, guardBy, type Member, type Outline, type OutlineOf, WHERE_RESHAPED } from './outline.js';
+import { ANY_MEMBER, guardBy, type Layout, type LayoutOf, type Member, WHERE_RESHAPED } from './layout.js';
 import type { Trail } from './trail.js';
-import { hasFields, isList, itemsOf } from './values.js';
+import { hasReadableFields, itemsOf } from './values.js';
 import { optionGuards, type Veil } from './veil.js';
 
 // The decisions that writing a value and sifting it have in common.
@@ -13,26 +14,26 @@ export const placeOr = (member: Member | undefined, veil: Veil): Member | undefi
   member ?? (veil.slack && ANY_MEMBER);
 
 /** The place of a key that is no field's. */
-export const otherAt = (object: OutlineOf<'object'>, key: unknown): Member | undefined =>
+export const otherAt = (object: LayoutOf<'object'>, key: unknown): Member | undefined =>
   object.entry?.(key) ?? (object.open ? ANY_MEMBER : undefined);
 
-/** The veil under which a value that needn't fit its outline, and doesn't, is taken as anything. */
-export const unfitVeil = (outline: Outline, veil: Veil): Veil => veil.with([guardBy(outline)]);
+/** The veil under which a value that needn't fit its layout, and doesn't, is taken as anything. */
+export const unfitVeil = (layout: Layout, veil: Veil): Veil => veil.with([guardBy(layout)]);
 
 /** A transform's result is what it is: only under a plain list does a collection stand for its items. */
 export const listedItems = (value: unknown, veil: Veil, trail: Trail): Iterable<unknown> | undefined =>
   isList(value) ? value : veil.slack ? undefined : itemsOf(value, trail);
 
-const holdsTransform = oncePer(({ shape }: Outline): boolean => shape !== undefined && mayReshape(shape.schema));
+const holdsTransform = oncePer(({ shape }: Layout): boolean => shape !== undefined && mayReshape(shape.schema));
 
 /** The option that a value is written by, and the veil that the other options add. */
 export function optionFor(
-  union: OutlineOf<'union'>,
+  union: LayoutOf<'union'>,
   value: unknown,
   veil: Veil,
   trail: Trail,
 ): { readonly at: number; readonly veil: Veil } | undefined {
-  const tagged = union.tagged && hasFields(value) ? union.tagged(value) : undefined;
+  const tagged = union.tagged && hasReadableFields(value) ? union.tagged(value) : undefined;
   if (tagged !== undefined && !(union.secretive && holdsTransform(union))) return { at: tagged, veil };
   const choice = choose(union, value, trail);
   const { at } = choice;
@@ -41,7 +42,7 @@ export function optionFor(
   const reshapes = veil.slack === 'reshaped' || holdsTransform(union);
   const chosen = union.options()[at];
   const rivals = optionGuards(union, choice).filter(
-    ({ outline, strength }) => outline !== chosen && (reshapes || strength > WHERE_RESHAPED),
+    ({ layout, strength }) => layout !== chosen && (reshapes || strength > WHERE_RESHAPED),
   );
   return { at, veil: veil.with(rivals) };
 }

@@ -1,7 +1,7 @@
 import { toBase64 } from '../conversion/base64.js';
 import { compileDatePattern } from '../conversion/date-pattern.js';
 import type { JsonSettings } from '../json/json-reading.js';
-import { Refusal } from './refusal.js';
+import { Unwritable } from './unwritable.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them.
 const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
@@ -9,7 +9,7 @@ const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
 export const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
 
 /** JSON.stringify would write these as null, or not at all. */
-export const notJson = (what: string): Refusal => new Refusal(`it is ${what}, and JSON has no such value`);
+export const notJson = (what: string): Unwritable => new Unwritable(`it is ${what}, and JSON has no such value`);
 
 // A program may have replaced it, even before this module is loaded.
 const toJSON = /\[native code\]/.test(String(Date.prototype.toJSON)) ? Date.prototype.toJSON : undefined;
@@ -50,7 +50,7 @@ export function scalarWriter(settings: JsonSettings, datePattern?: string): Scal
     if (value === null) return 'null';
     if (value instanceof Date) return writeDate(value);
     if (value instanceof Uint8Array) return `"${toBase64(value)}"`;
-    throw new Refusal(value instanceof Blob ? 'it is a file. Make the field write-only' : 'it is no scalar');
+    throw new Unwritable(value instanceof Blob ? 'it is a file. Make the field write-only' : 'it is no scalar');
   };
   return write;
 }

@@ -6,17 +6,17 @@ import { shapeOf } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
 import { type Def, uncompiled } from '../schema/zod.js';
 import { bareShape, mayReshape, pipesOf, sidesOf } from './layers.js';
-import { ANY, type Guard, guardBy, type Outline, orAnything } from './outline.js';
+import { ANY, type Guard, guardBy, type Layout, orAnything } from './layout.js';
 import { secretsOf } from './secrets.js';
 
 // Pipes and intersections describe one value more than once. It is written by one side, and all others guard it.
 
-interface Outlines {
-  outlineOf(shape: Shape): Outline;
-  structureOf(shape: Shape, open: boolean): Outline;
+interface Layouts {
+  layoutOf(shape: Shape): Layout;
+  structureOf(shape: Shape, open: boolean): Layout;
 }
 
-const sided = (shape: Shape, input: Outline, output: Outline, guards: readonly Guard[]) => ({
+const sided = (shape: Shape, input: Layout, output: Layout, guards: readonly Guard[]) => ({
   shape,
   secretive: holdsWriteOnly(shape),
   nullish: output.nullish || !isRequired(shape),
@@ -25,16 +25,16 @@ const sided = (shape: Shape, input: Outline, output: Outline, guards: readonly G
   guards,
 });
 
-export function withSides(shape: Shape, outlines: Outlines): Outline {
+export function withSides(shape: Shape, layouts: Layouts): Layout {
   const pipes = pipesOf(shape);
   const [last] = pipes;
-  if (!last) return unpiped(shape, outlines);
-  if (isOneWay(shape)) return transformed(shape, last, outlines);
+  if (!last) return unpiped(shape, layouts);
+  if (isOneWay(shape)) return transformed(shape, last, layouts);
 
-  const input = unpiped(shape, outlines);
+  const input = unpiped(shape, layouts);
   const stages = pipes.map((def) => ({
     def,
-    output: outlines.outlineOf(shapeOf(def.out)),
+    output: layouts.layoutOf(shapeOf(def.out)),
     reversible: !someSchema(def.out, ({ type }) => type === 'transform'),
   }));
   const outputs = stages.map(({ output }) => output);
@@ -42,7 +42,7 @@ export function withSides(shape: Shape, outlines: Outlines): Outline {
   const guards = [...outputs.slice(1), input].map((side) =>
     guardBy(side, moves && side.shape ? secretsOf(side === input ? bareShape(shape) : side.shape) : undefined),
   );
-  if (isCodec(shape)) return { ...sided(shape, input, outputs[0] as Outline, guards), kind: 'codec', stages };
+  if (isCodec(shape)) return { ...sided(shape, input, outputs[0] as Layout, guards), kind: 'codec', stages };
   const output = outputs.find(({ kind }) => kind !== 'any');
   return output
     ? { ...sided(shape, input, output, guards), kind: 'pipe' }
@@ -52,12 +52,12 @@ export function withSides(shape: Shape, outlines: Outlines): Outline {
 /** Nothing describes the result of a bare transform. */
 const isUndescribed = (shape: Shape): boolean => shape.kind === 'raw' && !shape.inner;
 
-function transformed(shape: Shape, last: Def, { outlineOf, structureOf }: Outlines): Outline {
+function transformed(shape: Shape, last: Def, { layoutOf, structureOf }: Layouts): Layout {
   const [before, after] = [shapeOf(last.in), shapeOf(last.out)];
-  const guards = [guardBy(outlineOf(before), secretsOf(before))];
-  const output = outlineOf(after);
+  const guards = [guardBy(layoutOf(before), secretsOf(before))];
+  const output = layoutOf(after);
   if (!isUndescribed(after)) return { ...sided(shape, output, output, guards), kind: 'guarded', reshaped: false };
-  const bare: Outline = { ...sided(shape, structureOf(shape, true), ANY, guards), kind: 'guarded', reshaped: true };
+  const bare: Layout = { ...sided(shape, structureOf(shape, true), ANY, guards), kind: 'guarded', reshaped: true };
   return output.kind === 'any' ? bare : { ...sided(shape, bare, output, guards), kind: 'pipe' };
 }
 
@@ -79,10 +79,10 @@ function resultOfBoth(intersection: Shape): Shape | undefined {
 const isOnlyFields = (side: Shape): boolean =>
   side.kind === 'object' && !side.rest() && sidesOf(side).every(isOnlyFields);
 
-function unpiped(shape: Shape, { outlineOf, structureOf }: Outlines): Outline {
+function unpiped(shape: Shape, { layoutOf, structureOf }: Layouts): Layout {
   const merged = structureOf(shape, false);
   const sides = sidesOf(shape);
-  const guards = sides.map((side) => guardBy(outlineOf(side)));
+  const guards = sides.map((side) => guardBy(layoutOf(side)));
   if (!sides.some(isPiped)) {
     if (!holdsWriteOnly(shape) || sides.every(isOnlyFields)) return merged;
     return { ...sided(shape, merged, merged, guards), kind: 'guarded', reshaped: false };
@@ -91,5 +91,5 @@ function unpiped(shape: Shape, { outlineOf, structureOf }: Outlines): Outline {
   if (!result) return { ...sided(shape, merged, orAnything(merged), guards), kind: 'guarded', reshaped: true };
   // A side that takes anything has its fields only in the result.
   const input = shape.kind === 'object' && sides.some(isUndescribed) ? structureOf(shape, true) : merged;
-  return { ...sided(shape, input, outlineOf(result), guards), kind: 'pipe' };
+  return { ...sided(shape, input, layoutOf(result), guards), kind: 'pipe' };
 }

@@ -1,9 +1,19 @@
 import { fieldOf } from '../support/field-of.js';
-import { ANY_DICTIONARY, ANY_LIST, itemAt, type Member, type Outline, type OutlineOf } from './outline.js';
+import { isList } from '../support/plain-data.js';
+import { ANY_DICTIONARY, ANY_LIST, itemAt, type Layout, type LayoutOf, type Member } from './layout.js';
 import { listedItems, optionFor, otherAt, placeOr, unfitVeil } from './places.js';
-import { entryStep, NO_OPTION, Refusal } from './refusal.js';
 import type { Trail } from './trail.js';
-import { hasFields, hasToJson, isDictionary, isList, isScalar, keysOf, scalarOf, valueAt, WITHHELD } from './values.js';
+import { entryStep, NO_OPTION, Unwritable } from './unwritable.js';
+import {
+  dictionaryKeysOf,
+  hasReadableFields,
+  hasToJson,
+  isDictionary,
+  isScalar,
+  scalarOf,
+  valueAt,
+  WITHHELD,
+} from './values.js';
 import { Veil } from './veil.js';
 
 export interface Sifting {
@@ -11,51 +21,51 @@ export interface Sifting {
   /** What takes a write-only field's place. With `undefined` the key is left out. */
   readonly standIn: (secret: unknown) => unknown;
   /** Where the copy is for an encoder, runs a codec within it backward. */
-  readonly encode?: (codec: OutlineOf<'codec'>, value: unknown, veil: Veil, trail: Trail) => readonly [unknown, Veil];
+  readonly encode?: (codec: LayoutOf<'codec'>, value: unknown, veil: Veil, trail: Trail) => readonly [unknown, Veil];
 }
 
 /** A copy of the value with only what may be written, for a codec to encode or a pipe's input side to write. */
-export function sift(outline: Outline, value: unknown, veil: Veil, how: Sifting): unknown {
-  if (value === undefined || (value === null && outline.shape?.nullable)) return value;
+export function sift(layout: Layout, value: unknown, veil: Veil, how: Sifting): unknown {
+  if (value === undefined || (value === null && layout.shape?.nullable)) return value;
   if (isScalar(value) && !how.encode) return value;
-  how.trail.enter(outline, value);
-  const copy = copyOf(outline, value, veil, how);
-  how.trail.leave(outline, value);
+  how.trail.enter(layout, value);
+  const copy = copyOf(layout, value, veil, how);
+  how.trail.leave(layout, value);
   return copy;
 }
 
-function copyOf(outline: Outline, value: unknown, veil: Veil, how: Sifting): unknown {
+function copyOf(layout: Layout, value: unknown, veil: Veil, how: Sifting): unknown {
   const unfit = (reason?: string): unknown =>
-    veil.slack ? siftAny(value, unfitVeil(outline, veil), how) : scalarOf(value, reason);
-  switch (outline.kind) {
+    veil.slack ? siftAny(value, unfitVeil(layout, veil), how) : scalarOf(value, reason);
+  switch (layout.kind) {
     case 'any':
       return siftAny(value, veil, how);
     case 'scalar':
       return unfit();
     case 'object':
-      return hasFields(value) ? siftObject(outline, value, veil.over(value, how.trail), how) : unfit();
+      return hasReadableFields(value) ? siftObject(layout, value, veil.over(value, how.trail), how) : unfit();
     case 'dictionary':
-      return isDictionary(value) ? siftDictionary(outline, value, veil.over(value, how.trail), how) : unfit();
+      return isDictionary(value) ? siftDictionary(layout, value, veil.over(value, how.trail), how) : unfit();
     case 'list': {
       const items = listedItems(value, veil, how.trail);
-      return items ? siftList(outline, value, items, veil.over(value, how.trail), how) : unfit();
+      return items ? siftList(layout, value, items, veil.over(value, how.trail), how) : unfit();
     }
     case 'union': {
-      const option = optionFor(outline, value, veil, how.trail);
-      return option ? sift(outline.options()[option.at] as Outline, value, option.veil, how) : unfit(NO_OPTION);
+      const option = optionFor(layout, value, veil, how.trail);
+      return option ? sift(layout.options()[option.at] as Layout, value, option.veil, how) : unfit(NO_OPTION);
     }
     case 'guarded':
-      return outline.reshaped
-        ? siftAny(value, veil.with(outline.guards, 'reshaped'), how)
-        : sift(outline.input, value, veil.with(outline.guards), how);
+      return layout.reshaped
+        ? siftAny(value, veil.with(layout.guards, 'reshaped'), how)
+        : sift(layout.input, value, veil.with(layout.guards), how);
     case 'pipe': {
-      const copy = sift(outline.output, value, veil.with(outline.guards), how);
-      return how.encode ? sift(outline.input, copy, Veil.SIFTED, how) : copy;
+      const copy = sift(layout.output, value, veil.with(layout.guards), how);
+      return how.encode ? sift(layout.input, copy, Veil.SIFTED, how) : copy;
     }
     case 'codec':
       return how.encode
-        ? sift(outline.input, ...how.encode(outline, value, veil, how.trail), how)
-        : sift(outline.output, value, veil.with(outline.guards), how);
+        ? sift(layout.input, ...how.encode(layout, value, veil, how.trail), how)
+        : sift(layout.output, value, veil.with(layout.guards), how);
   }
 }
 
@@ -87,9 +97,9 @@ function siftMember(
     return WITHHELD;
   }
   try {
-    return sift(member.outline, value, veil, how);
+    return sift(member.layout, value, veil, how);
   } catch (error) {
-    throw Refusal.within(error, holder, step);
+    throw Unwritable.within(error, holder, step);
   }
 }
 
@@ -97,13 +107,13 @@ function siftMember(
 const toObject = (entries: Map<unknown, unknown>): object =>
   Object.fromEntries([...entries].filter(([key, item]) => key !== 'toJSON' || typeof item !== 'function'));
 
-function siftObject(outline: OutlineOf<'object'>, value: object, veil: Veil, how: Sifting): object {
-  const [own, declared] = [Object.keys(value), outline.fields().map(({ key }) => key)];
+function siftObject(layout: LayoutOf<'object'>, value: object, veil: Veil, how: Sifting): object {
+  const [own, declared] = [Object.keys(value), layout.fields().map(({ key }) => key)];
   const copy = new Map<string, unknown>();
   // An encoder gets the keys in the order that zod would give it.
   for (const key of new Set(how.encode ? [...declared, ...own] : [...own, ...declared])) {
-    const field = outline.field(key);
-    const member = field ?? otherAt(outline, key);
+    const field = layout.field(key);
+    const member = field ?? otherAt(layout, key);
     if (!member) continue;
     const item = fieldOf(value, key);
     if (item === undefined && !Object.hasOwn(value, key)) continue;
@@ -115,7 +125,7 @@ function siftObject(outline: OutlineOf<'object'>, value: object, veil: Veil, how
 }
 
 function siftList(
-  outline: OutlineOf<'list'>,
+  layout: LayoutOf<'list'>,
   value: unknown,
   items: Iterable<unknown>,
   veil: Veil,
@@ -124,25 +134,25 @@ function siftList(
   const copy: unknown[] = [];
   let index = -1;
   for (const item of items) {
-    const member = placeOr(itemAt(outline, ++index), veil);
+    const member = placeOr(itemAt(layout, ++index), veil);
     if (!member) break;
     const sifted = siftMember(member, item, veil.item(index), how, value, index);
     if (sifted !== WITHHELD) copy.push(sifted);
-    else if (index < outline.items().length) copy.push(how.standIn(item));
+    else if (index < layout.items().length) copy.push(how.standIn(item));
   }
-  return (outline === ANY_LIST ? value instanceof Set : outline.isSet) ? new Set(copy) : copy;
+  return (layout === ANY_LIST ? value instanceof Set : layout.isSet) ? new Set(copy) : copy;
 }
 
-function siftDictionary(outline: OutlineOf<'dictionary'>, value: object, veil: Veil, how: Sifting): object {
-  const keys = { outline: outline.key(), hidden: false };
+function siftDictionary(layout: LayoutOf<'dictionary'>, value: object, veil: Veil, how: Sifting): object {
+  const keys = { layout: layout.key(), hidden: false };
   const copy = new Map<unknown, unknown>();
   let position = 0;
-  for (const key of keysOf(value)) {
+  for (const key of dictionaryKeysOf(value)) {
     const step = entryStep(key, position++);
-    const member = placeOr(outline.entry(key), veil);
+    const member = placeOr(layout.entry(key), veil);
     if (!member) continue;
     const sifted = siftMember(member, valueAt(value, key), veil.member(key, false), how, value, step);
     if (sifted !== WITHHELD) copy.set(siftMember(keys, key, veil.key(), how, value, step), sifted);
   }
-  return outline.isMap || value instanceof Map ? copy : toObject(copy);
+  return layout.isMap || value instanceof Map ? copy : toObject(copy);
 }

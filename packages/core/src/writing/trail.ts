@@ -1,18 +1,18 @@
-import type { Outline } from './outline.js';
-import { CYCLE, Refusal } from './refusal.js';
+import type { Layout } from './layout.js';
+import { CYCLE, Unwritable } from './unwritable.js';
 
 /** Few values are deeper, so only below this is it worth looking for a cycle. */
 const SHALLOW = 32;
 
-/** Something for each pair of an outline and a value. */
+/** Something for each pair of a layout and a value. */
 class Pairs<T> {
-  readonly #byOutline = new Map<Outline, Map<unknown, T>>();
+  readonly #byLayout = new Map<Layout, Map<unknown, T>>();
 
-  of(outline: Outline): Map<unknown, T> {
-    let found = this.#byOutline.get(outline);
+  of(layout: Layout): Map<unknown, T> {
+    let found = this.#byLayout.get(layout);
     if (!found) {
       found = new Map();
-      this.#byOutline.set(outline, found);
+      this.#byLayout.set(layout, found);
     }
     return found;
   }
@@ -26,22 +26,22 @@ export class Trail {
   #open: Pairs<true> | undefined;
   #known: Pairs<unknown> | undefined;
 
-  /** An object may recur under another outline, as a parent does of which only the id is declared. */
-  enter(outline: Outline, value: unknown): void {
+  /** An object may recur under another layout, as a parent does of which only the id is declared. */
+  enter(layout: Layout, value: unknown): void {
     if (++this.#depth <= SHALLOW) return;
     this.#open ??= new Pairs();
-    const open = this.#open.of(outline);
-    if (open.has(value)) throw new Refusal(CYCLE);
+    const open = this.#open.of(layout);
+    if (open.has(value)) throw new Unwritable(CYCLE);
     open.set(value, true);
   }
 
-  leave(outline: Outline, value: unknown): void {
-    if (this.#depth-- > SHALLOW) this.#open?.of(outline).delete(value);
+  leave(layout: Layout, value: unknown): void {
+    if (this.#depth-- > SHALLOW) this.#open?.of(layout).delete(value);
   }
 
-  /** What has been found out about values under an outline. */
-  known<T>(outline: Outline): Map<unknown, T> {
+  /** What has been found out about values under a layout. */
+  known<T>(layout: Layout): Map<unknown, T> {
     this.#known ??= new Pairs();
-    return this.#known.of(outline) as Map<unknown, T>;
+    return this.#known.of(layout) as Map<unknown, T>;
   }
 }

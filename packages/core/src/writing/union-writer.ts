@@ -1,25 +1,25 @@
 import { isDataObject } from '../json/data.js';
 import { objectsOf } from '../schema/shape.js';
 import { once } from '../support/memo.js';
-import type { OutlineOf } from './outline.js';
+import type { LayoutOf } from './layout.js';
 import { optionFor } from './places.js';
-import { NO_OPTION } from './refusal.js';
+import { NO_OPTION } from './unwritable.js';
 import { scalarOf } from './values.js';
 import type { Writer, Writing } from './writer.js';
 
-export function unionWriter(outline: OutlineOf<'union'>, writing: Writing): Writer {
-  const writers = once(() => (outline.opened ?? outline.options)().map((option) => writing.writerOf(option)));
-  const writeUnfit = writing.unfitWriter(outline, NO_OPTION);
+export function unionWriter(layout: LayoutOf<'union'>, writing: Writing): Writer {
+  const writers = once(() => (layout.opened ?? layout.options)().map((option) => writing.writerOf(option)));
+  const writeUnfit = writing.unfitWriter(layout, NO_OPTION);
   // Only a codec writes a primitive in a way of its own.
-  const mayEncode = outline.options().some((option) => option.kind === 'union' || 'guards' in option);
+  const mayEncode = layout.options().some((option) => option.kind === 'union' || 'guards' in option);
   // A transform vouches for the keys that it adds at the top, and not for an object further in that fits nothing.
-  const insists = !outline.opened && outline.shape !== undefined && objectsOf(outline.shape).length > 0;
+  const insists = !layout.opened && layout.shape !== undefined && objectsOf(layout.shape).length > 0;
 
   return (value, veil, trail) => {
     const type = typeof value;
     if (!mayEncode && type !== 'object' && type !== 'function' && type !== 'symbol')
       return writeUnfit(value, veil, trail);
-    const option = optionFor(outline, value, veil, trail);
+    const option = optionFor(layout, value, veil, trail);
     if (option) return (writers()[option.at] as Writer)(value, option.veil, trail);
     if (insists && veil.slack === 'reshaped' && isDataObject(value))
       return writeUnfit(scalarOf(value, NO_OPTION), veil, trail);

@@ -1,7 +1,8 @@
 import { isDataObject } from '../json/data.js';
-import { ANY_LIST } from './outline.js';
-import { MISPLACED, Refusal } from './refusal.js';
+import { isList } from '../support/plain-data.js';
+import { ANY_LIST } from './layout.js';
 import type { Trail } from './trail.js';
+import { MISPLACED, Unwritable } from './unwritable.js';
 
 // What a value can be taken for. Choosing an option, copying and writing all ask here.
 
@@ -20,20 +21,17 @@ export const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
 /** What stands for a value where its schema has no place for members: itself, or a scalar from its `toJSON`. */
 export function scalarOf(value: unknown, reason: string = MISPLACED): unknown {
   const scalar = !isScalar(value) && hasToJson(value) ? value.toJSON() : value;
-  if (!isScalar(scalar)) throw new Refusal(reason);
+  if (!isScalar(scalar)) throw new Unwritable(reason);
   return scalar;
 }
 
 const FIELDLESS = [Map, Set, Date, Promise];
 
 /** Whether an object's fields can be read from it, as they can from any class's getters. */
-export const hasFields = (value: unknown): value is object =>
+export const hasReadableFields = (value: unknown): value is object =>
   isObject(value) &&
   (value.constructor === Object ||
     !(Array.isArray(value) || ArrayBuffer.isView(value) || FIELDLESS.some((Class) => value instanceof Class)));
-
-export const isList = (value: unknown): value is unknown[] | Set<unknown> =>
-  Array.isArray(value) || value instanceof Set;
 
 export const isIterable = (value: object): value is Iterable<unknown> => Symbol.iterator in value;
 
@@ -52,7 +50,7 @@ export function itemsOf(value: unknown, trail: Trail): unknown[] | Set<unknown> 
 
 export const isDictionary = (value: unknown): value is object => isDataObject(value) || value instanceof Map;
 
-export const keysOf = (dictionary: object): Iterable<unknown> =>
+export const dictionaryKeysOf = (dictionary: object): Iterable<unknown> =>
   dictionary instanceof Map ? dictionary.keys() : Object.keys(dictionary);
 
 export const valueAt = (dictionary: object, key: unknown): unknown =>

@@ -7,33 +7,32 @@ import {
   type Guard,
   guardBy,
   itemAt,
+  type Layout,
+  type LayoutOf,
   type Member,
-  type Outline,
-  type OutlineOf,
   WHERE_RESHAPED,
   WHERE_UNNAMED,
-} from './outline.js';
+} from './layout.js';
 import { secretsOf } from './secrets.js';
 import type { Trail } from './trail.js';
 
 /**
- * Why a value needn't fit the outline that it is written by: a transform has `'reshaped'` it, or it is a
+ * Why a value needn't fit the layout that it is written by: a transform has `'reshaped'` it, or it is a
  * copy that holds only what may be written, `'sifted'` by a pipe's output side.
  */
 export type Slack = 'reshaped' | 'sifted' | undefined;
 
 /** Adds a guard that has something to hide, once. That bounds their number by the schema's size. */
 function add(guards: Guard[], guard: Guard): boolean {
-  const { outline, strength, secrets } = guard;
-  if (!outline.secretive && !secrets) return false;
-  if (guards.some((one) => one.outline === outline && one.secrets === secrets && one.strength >= strength))
-    return false;
+  const { layout, strength, secrets } = guard;
+  if (!layout.secretive && !secrets) return false;
+  if (guards.some((one) => one.layout === layout && one.secrets === secrets && one.strength >= strength)) return false;
   guards.push(guard);
   return true;
 }
 
 /** The guards that a union's options put on a value: the better one fits, the more it is believed. */
-export function optionGuards(union: OutlineOf<'union'>, { at, fits }: Choice): Guard[] {
+export function optionGuards(union: LayoutOf<'union'>, { at, fits }: Choice): Guard[] {
   const options = union.options();
   if (at === undefined) return options.map((option) => guardBy(option));
   const chosen = fits[at];
@@ -43,33 +42,33 @@ export function optionGuards(union: OutlineOf<'union'>, { at, fits }: Choice): G
       (option, index) => index !== at && 'guards' in option && option.output !== option.input,
     );
     return [
-      guardBy(options[at] as Outline),
+      guardBy(options[at] as Layout),
       ...piped.map((option) => ({ ...guardBy(option), strength: WHERE_UNNAMED })),
     ];
   }
   return fits.map(({ grade }, index) => ({
-    outline: options[index] as Outline,
+    layout: options[index] as Layout,
     strength: grade >= chosen.grade ? ALWAYS : grade > NONE ? WHERE_UNNAMED : WHERE_RESHAPED,
     secrets: undefined,
   }));
 }
 
 /** The guards that one with options or sides stands for. */
-function partsOf({ outline, strength, secrets }: Guard, value: unknown, trail: Trail): Guard[] | undefined {
+function partsOf({ layout, strength, secrets }: Guard, value: unknown, trail: Trail): Guard[] | undefined {
   const weakened = (part: Guard): Guard => ({ ...part, strength: Math.min(part.strength, strength) });
-  if (outline.kind === 'union') {
-    const parts = optionGuards(outline, choose(outline, value, trail));
+  if (layout.kind === 'union') {
+    const parts = optionGuards(layout, choose(layout, value, trail));
     return parts.map((part) => weakened(part.strength === ALWAYS ? { ...part, secrets } : part));
   }
-  if (!('guards' in outline)) return undefined;
-  const front = outline.kind === 'guarded' ? outline.input : outline.output;
-  return [{ outline: front, strength, secrets }, ...outline.guards.map(weakened)];
+  if (!('guards' in layout)) return undefined;
+  const front = layout.kind === 'guarded' ? layout.input : layout.output;
+  return [{ layout: front, strength, secrets }, ...layout.guards.map(weakened)];
 }
 
 /** The step to a map's key, which may be an object with secrets of its own. */
 const KEY = Symbol('key');
 
-/** All that has a say about a value besides the outline that it is written by. Each member is asked of it. */
+/** All that has a say about a value besides the layout that it is written by. Each member is asked of it. */
 export class Veil {
   static readonly CLEAR: Veil = new Veil([], undefined);
   static readonly SIFTED: Veil = new Veil([], 'sifted');
@@ -114,24 +113,24 @@ export class Veil {
   private step(key: unknown, named: boolean, index: number | undefined): Veil | undefined {
     const needed = named ? ALWAYS : this.slack === 'reshaped' ? WHERE_RESHAPED : WHERE_UNNAMED;
     const guards: Guard[] = [];
-    for (const { outline, strength, secrets: moved } of this.guards) {
+    for (const { layout, strength, secrets: moved } of this.guards) {
       const alike =
-        index === undefined ? outline.kind === 'object' || outline.kind === 'dictionary' : outline.kind === 'list';
+        index === undefined ? layout.kind === 'object' || layout.kind === 'dictionary' : layout.kind === 'list';
       // A value of another structure than its guard's may hold the secrets anywhere.
-      const secrets = moved ?? (alike || !outline.shape ? undefined : secretsOf(bareShape(outline.shape)));
-      const field = outline.kind === 'object' ? outline.field(key) : undefined;
-      const member = alike ? (field ?? unnamedAt(outline, key, index)) : undefined;
+      const secrets = moved ?? (alike || !layout.shape ? undefined : secretsOf(bareShape(layout.shape)));
+      const field = layout.kind === 'object' ? layout.field(key) : undefined;
+      const member = alike ? (field ?? unnamedAt(layout, key, index)) : undefined;
       const stray = !member && !named && strength === ALWAYS;
       const suspect = !field && (secrets?.names.has(key) || (secrets?.nameless && stray));
       if ((member?.hidden || suspect) && strength >= needed) return undefined;
-      add(guards, { outline: member?.outline ?? ANY, strength, secrets });
+      add(guards, { layout: member?.layout ?? ANY, strength, secrets });
     }
     return new Veil(guards, this.slack);
   }
 }
 
-function unnamedAt(outline: Outline, key: unknown, index: number | undefined): Member | undefined {
-  if (outline.kind === 'list') return itemAt(outline, index as number);
-  if (key === KEY) return outline.kind === 'dictionary' ? { outline: outline.key(), hidden: false } : undefined;
-  return 'entry' in outline ? outline.entry?.(key) : undefined;
+function unnamedAt(layout: Layout, key: unknown, index: number | undefined): Member | undefined {
+  if (layout.kind === 'list') return itemAt(layout, index as number);
+  if (key === KEY) return layout.kind === 'dictionary' ? { layout: layout.key(), hidden: false } : undefined;
+  return 'entry' in layout ? layout.entry?.(key) : undefined;
 }

@@ -1,5 +1,5 @@
 import type { JsonSettings } from '../json/json-reading.js';
-import type { Outline } from './outline.js';
+import type { Layout } from './layout.js';
 import type { Trail } from './trail.js';
 import type { Veil } from './veil.js';
 
@@ -9,7 +9,7 @@ export type Writer = (value: unknown, veil: Veil, trail: Trail) => string | unde
 /** What the writers of one binder share. */
 export interface Writing {
   readonly settings: JsonSettings;
-  writerOf(outline: Outline): Writer;
-  /** The writer of a value that hasn't the outline's structure. It writes a scalar, and refuses an object. */
-  unfitWriter(outline: Outline, reason?: string): Writer;
+  writerOf(layout: Layout): Writer;
+  /** The writer of a value that hasn't the layout's structure. It writes a scalar, and refuses an object. */
+  unfitWriter(layout: Layout, reason?: string): Writer;
 }

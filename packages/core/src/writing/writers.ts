@@ -1,19 +1,20 @@
 import type { JsonSettings } from '../json/json-reading.js';
 import type { Shape } from '../schema/shape.js';
 import { once, oncePer } from '../support/memo.js';
+import { isList } from '../support/plain-data.js';
 import { dictionaryWriter } from './dictionary-writer.js';
 import { encode } from './encode.js';
+import { ANY, ANY_DICTIONARY, ANY_LIST, type Layout, type LayoutOf } from './layout.js';
+import { layoutOf } from './layout-of.js';
 import { listWriter } from './list-writer.js';
 import { objectWriter } from './object-writer.js';
-import { ANY, ANY_DICTIONARY, ANY_LIST, type Outline, type OutlineOf } from './outline.js';
-import { outlineOf } from './outline-of.js';
 import { unfitVeil } from './places.js';
-import { Refusal } from './refusal.js';
 import { notJson, scalarWriter } from './scalars.js';
 import { sift } from './sift.js';
 import { Trail } from './trail.js';
 import { unionWriter } from './union-writer.js';
-import { hasToJson, isList, isObject, isScalar, scalarOf, WITHHELD } from './values.js';
+import { Unwritable } from './unwritable.js';
+import { hasToJson, isObject, isScalar, scalarOf, WITHHELD } from './values.js';
 import { Veil } from './veil.js';
 import type { Writer, Writing } from './writer.js';
 
@@ -24,13 +25,13 @@ export type JsonWriter = (value: unknown) => string | undefined;
 export function jsonWriters(settings: JsonSettings): (shape: Shape) => JsonWriter {
   const writing = once(() => writingWith(settings));
   return oncePer((shape: Shape): JsonWriter => {
-    const write = writing().writerOf(outlineOf(shape));
+    const write = writing().writerOf(layoutOf(shape));
     return (value) => {
       try {
         return write(value, Veil.CLEAR, new Trail());
       } catch (thrown) {
-        const error = Refusal.from(thrown);
-        throw error instanceof Refusal ? error.toTypeError() : error;
+        const error = Unwritable.from(thrown);
+        throw error instanceof Unwritable ? error.toTypeError() : error;
       }
     };
   });
@@ -40,19 +41,19 @@ function writingWith(settings: JsonSettings): Writing {
   const plain = scalarWriter(settings);
   const writing: Writing = {
     settings,
-    writerOf: oncePer((outline: Outline) => compile(outline, writing)),
-    unfitWriter(outline, reason) {
-      const datePattern = outline.shape?.kind === 'date' ? outline.shape.annotations.datePattern : undefined;
+    writerOf: oncePer((layout: Layout) => compile(layout, writing)),
+    unfitWriter(layout, reason) {
+      const datePattern = layout.shape?.kind === 'date' ? layout.shape.annotations.datePattern : undefined;
       const writeScalar = datePattern === undefined ? plain : scalarWriter(settings, datePattern);
       return (value, veil, trail) => {
         if (isScalar(value)) {
           const text = writeScalar(value);
           if (text !== undefined || value === undefined || veil.slack) return text;
-          if (outline.kind === 'scalar' && outline.is(value)) return undefined;
+          if (layout.kind === 'scalar' && layout.is(value)) return undefined;
           throw notJson(`a ${typeof value}`);
         }
         // The one way to anything from a schema that doesn't say so.
-        if (veil.slack) return writing.writerOf(ANY)(value, unfitVeil(outline, veil), trail);
+        if (veil.slack) return writing.writerOf(ANY)(value, unfitVeil(layout, veil), trail);
         return plain(scalarOf(value, reason));
       };
     },
@@ -60,22 +61,22 @@ function writingWith(settings: JsonSettings): Writing {
   return writing;
 }
 
-function compile(outline: Outline, writing: Writing): Writer {
-  switch (outline.kind) {
+function compile(layout: Layout, writing: Writing): Writer {
+  switch (layout.kind) {
     case 'any':
-      return outline === ANY ? anyWriter(writing) : writing.writerOf(ANY);
+      return layout === ANY ? anyWriter(writing) : writing.writerOf(ANY);
     case 'scalar':
-      return writing.unfitWriter(outline);
+      return writing.unfitWriter(layout);
     case 'object':
-      return objectWriter(outline, writing);
+      return objectWriter(layout, writing);
     case 'list':
-      return listWriter(outline, writing);
+      return listWriter(layout, writing);
     case 'dictionary':
-      return dictionaryWriter(outline, writing);
+      return dictionaryWriter(layout, writing);
     case 'union':
-      return unionWriter(outline, writing);
+      return unionWriter(layout, writing);
     default:
-      return sidedWriter(outline, writing);
+      return sidedWriter(layout, writing);
   }
 }
 
@@ -94,7 +95,7 @@ function anyWriter(writing: Writing): Writer {
       trail.leave(ANY, value);
       return text;
     } catch (error) {
-      throw Refusal.within(error, value);
+      throw Unwritable.within(error, value);
     }
   };
   return write;
@@ -102,22 +103,22 @@ function anyWriter(writing: Writing): Writer {
 
 const holdPlace = (): symbol => WITHHELD;
 
-function sidedWriter(outline: OutlineOf<'guarded' | 'pipe' | 'codec'>, writing: Writing): Writer {
-  const writeInput = writing.writerOf(outline.input);
-  const { guards } = outline;
-  if (outline.kind === 'guarded') {
-    const slack = outline.reshaped ? 'reshaped' : undefined;
+function sidedWriter(layout: LayoutOf<'guarded' | 'pipe' | 'codec'>, writing: Writing): Writer {
+  const writeInput = writing.writerOf(layout.input);
+  const { guards } = layout;
+  if (layout.kind === 'guarded') {
+    const slack = layout.reshaped ? 'reshaped' : undefined;
     const first = Veil.CLEAR.with(guards, slack);
     return (value, veil, trail) => writeInput(value, veil === Veil.CLEAR ? first : veil.with(guards, slack), trail);
   }
   return (value, veil, trail) => {
     if (value === undefined || value === null) return writeInput(value, veil, trail);
-    trail.enter(outline, value);
+    trail.enter(layout, value);
     const text =
-      outline.kind === 'codec'
-        ? writeInput(...encode(outline, value, veil, trail), trail)
-        : writeInput(sift(outline.output, value, veil.with(guards), { trail, standIn: holdPlace }), Veil.SIFTED, trail);
-    trail.leave(outline, value);
+      layout.kind === 'codec'
+        ? writeInput(...encode(layout, value, veil, trail), trail)
+        : writeInput(sift(layout.output, value, veil.with(guards), { trail, standIn: holdPlace }), Veil.SIFTED, trail);
+    trail.leave(layout, value);
     return text;
   };
 }

@@ -8,7 +8,7 @@ export const NO_OPTION = 'it fits no option of its union';
 export const CYCLE = 'it contains itself';
 
 /** Why a value isn't written. It gathers its path on the way out, so that writing needn't keep one. */
-export class Refusal {
+export class Unwritable {
   /** Innermost first. */
   readonly #steps: { readonly step: string; readonly holder: unknown }[] = [];
 
@@ -20,13 +20,13 @@ export class Refusal {
   /** A cycle may be too long to notice, or be made of new objects at every turn. Any other error stays. */
   static from(error: unknown): unknown {
     const overflowed = error instanceof Error && OVERFLOWS.some((start) => error.message.startsWith(start));
-    return overflowed ? new Refusal('it is nested too deeply, or contains itself', { cause: error }) : error;
+    return overflowed ? new Unwritable('it is nested too deeply, or contains itself', { cause: error }) : error;
   }
 
   /** Adds the step from `holder` to a refusal, and gives any error back. A number is a position. */
   static within(thrown: unknown, holder: unknown, key?: string | number): unknown {
-    const error = Refusal.from(thrown);
-    if (!(error instanceof Refusal)) return error;
+    const error = Unwritable.from(thrown);
+    if (!(error instanceof Unwritable)) return error;
     error.#steps.push({
       holder,
       step: key === undefined ? '' : typeof key === 'string' ? keyStep(key) : indexStep(key),

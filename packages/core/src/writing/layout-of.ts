@@ -6,38 +6,38 @@ import { fieldOf } from '../support/field-of.js';
 import { once, oncePer } from '../support/memo.js';
 import { entryFinder } from './entries.js';
 import { bareShape, coreOf, isPipe, optionsOf, passes, pipesOf } from './layers.js';
-import type { Member, Outline, OutlineOf } from './outline.js';
+import type { Layout, LayoutOf, Member } from './layout.js';
 import { withSides } from './sides.js';
 
 /** What a schema gives as its output. */
-export const outlineOf: (shape: Shape) => Outline = oncePer((shape: Shape) => {
+export const layoutOf: (shape: Shape) => Layout = oncePer((shape: Shape) => {
   const last = shape.layers.map(defOf).find((def) => def.type === 'success' || isPipe(def));
   if (last?.type === 'success') return { ...basicsOf(shape), kind: 'scalar', is: ofType('boolean') };
-  return withSides(shape, { outlineOf, structureOf });
+  return withSides(shape, { layoutOf, structureOf });
 });
 
-const basicsOf = (shape: Shape): Pick<Outline, 'shape' | 'secretive' | 'nullish'> => ({
+const basicsOf = (shape: Shape): Pick<Layout, 'shape' | 'secretive' | 'nullish'> => ({
   shape,
   secretive: holdsWriteOnly(bareShape(shape)),
   nullish: !isRequired(shape),
 });
 
-const memberOf = (shape: Shape): Member => ({ outline: outlineOf(shape), hidden: isWriteOnly(shape) });
+const memberOf = (shape: Shape): Member => ({ layout: layoutOf(shape), hidden: isWriteOnly(shape) });
 
 const ofType = (type: string) => (value: unknown) => typeof value === type;
 
-/** The outline of the shape without its pipes; `open` where a transform has had the value since. */
-function structureOf(shape: Shape, open: boolean): Outline {
+/** The layout of the shape without its pipes; `open` where a transform has had the value since. */
+function structureOf(shape: Shape, open: boolean): Layout {
   const basics = basicsOf(shape);
-  const scalar = (is: (value: unknown) => boolean): Outline => ({ ...basics, kind: 'scalar', is });
-  const within = (inner: Outline): Outline => ({
+  const scalar = (is: (value: unknown) => boolean): Layout => ({ ...basics, kind: 'scalar', is });
+  const within = (inner: Layout): Layout => ({
     ...inner,
     nullish: inner.nullish || basics.nullish,
     ...(open && inner.kind === 'union' && { opened: inner.options }),
   });
   const options = optionsOf(shape);
   if (options.length > 0 || shape.kind === 'union') {
-    const union = { ...basics, kind: 'union', options: once(() => options.map(outlineOf)) } as const;
+    const union = { ...basics, kind: 'union', options: once(() => options.map(layoutOf)) } as const;
     if (open) return { ...union, opened: once(() => options.map((option) => structureOf(option, true))) };
     const tagged = shape.kind === 'union' && tagReader(shape);
     return tagged ? { ...union, tagged } : union;
@@ -56,16 +56,16 @@ function structureOf(shape: Shape, open: boolean): Outline {
     }
     case 'dictionary': {
       const entry = entryFinder(shape, () => ({
-        outline: outlineOf(shape.value()),
+        layout: layoutOf(shape.value()),
         hidden: isWriteOnly(shape.value()) || isWriteOnly(shape.key()),
       }));
-      return { ...basics, kind: 'dictionary', isMap: shape.isMap, key: once(() => outlineOf(shape.key())), entry };
+      return { ...basics, kind: 'dictionary', isMap: shape.isMap, key: once(() => layoutOf(shape.key())), entry };
     }
     case 'raw':
-      return shape.inner ? within(outlineOf(shape.inner())) : { ...basics, kind: 'any', nullish: true };
+      return shape.inner ? within(layoutOf(shape.inner())) : { ...basics, kind: 'any', nullish: true };
     case 'opaque': {
       const core = coreOf(shape);
-      if (shape.type === 'promise' && defOf(core).innerType) return within(outlineOf(shapeOf(defOf(core).innerType)));
+      if (shape.type === 'promise' && defOf(core).innerType) return within(layoutOf(shapeOf(defOf(core).innerType)));
       if (shape.type === 'custom' || shape.type.startsWith('instance of'))
         return { ...basics, kind: 'any', admits: (value) => passes(core, value) };
       // Symbols, functions, and whatever a later zod adds.
@@ -86,7 +86,7 @@ function structureOf(shape: Shape, open: boolean): Outline {
   }
 }
 
-function tagReader(shape: ShapeOf<'union'>): OutlineOf<'union'>['tagged'] {
+function tagReader(shape: ShapeOf<'union'>): LayoutOf<'union'>['tagged'] {
   const tag = shape.tag();
   // A piped discriminator comes out as another value than the one that names its option.
   if (!tag || tag.fields.some((field) => pipesOf(field.shape).length > 0)) return undefined;

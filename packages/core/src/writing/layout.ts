@@ -4,7 +4,7 @@ import type { Secrets } from './secrets.js';
 
 /** A place in an object, a list or a dictionary. */
 export interface Member {
-  readonly outline: Outline;
+  readonly layout: Layout;
   /** Whether it is write-only. */
   readonly hidden: boolean;
 }
@@ -18,16 +18,16 @@ export const ALWAYS = 2;
 
 /** Another description of a value than the one it is written by. What it calls write-only stays in. */
 export interface Guard {
-  readonly outline: Outline;
+  readonly layout: Layout;
   readonly strength: number;
-  /** What a transform may have moved away from where `outline` has it. */
+  /** What a transform may have moved away from where `layout` has it. */
   readonly secrets: Secrets | undefined;
 }
 
 /** One pipe of a codec, to be run backward. */
 export interface Stage {
   readonly def: Def;
-  readonly output: Outline;
+  readonly output: Layout;
   /** Whether zod can run the output side backward, which a transform in it prevents. */
   readonly reversible: boolean;
 }
@@ -46,7 +46,7 @@ type Structure =
   | {
       readonly kind: 'dictionary';
       readonly isMap: boolean;
-      readonly key: () => Outline;
+      readonly key: () => Layout;
       readonly entry: (key: unknown) => Member | undefined;
     }
   | {
@@ -60,11 +60,11 @@ type Structure =
     }
   | {
       readonly kind: 'union';
-      readonly options: () => readonly Outline[];
+      readonly options: () => readonly Layout[];
       /** The position of the option that an object's discriminator names. */
       readonly tagged?: (value: object) => number | undefined;
       /** After a transform, what each option is written by. */
-      readonly opened?: () => readonly Outline[];
+      readonly opened?: () => readonly Layout[];
     }
   /** Written by `input`, under the guards. `reshaped` if a transform may have made anything of it. */
   | ({ readonly kind: 'guarded'; readonly reshaped: boolean } & Sides)
@@ -74,14 +74,14 @@ type Structure =
   | ({ readonly kind: 'codec'; readonly stages: readonly Stage[] } & Sides);
 
 interface Sides {
-  readonly input: Outline;
+  readonly input: Layout;
   /** What a value has to fit. */
-  readonly output: Outline;
+  readonly output: Layout;
   readonly guards: readonly Guard[];
 }
 
 /** A schema's output, as a `Shape` is its input. */
-export type Outline = Structure & {
+export type Layout = Structure & {
   /** What it was made from. */
   readonly shape: Shape | undefined;
   /** Whether anything in it is write-only. */
@@ -90,15 +90,15 @@ export type Outline = Structure & {
   readonly nullish: boolean;
 };
 
-export type OutlineOf<Kind extends Outline['kind']> = Outline & { readonly kind: Kind };
+export type LayoutOf<Kind extends Layout['kind']> = Layout & { readonly kind: Kind };
 
 const UNDESCRIBED = { shape: undefined, secretive: false, nullish: true };
 
-export const ANY: Outline = { ...UNDESCRIBED, kind: 'any' };
+export const ANY: Layout = { ...UNDESCRIBED, kind: 'any' };
 
-export const ANY_MEMBER: Member = { outline: ANY, hidden: false };
+export const ANY_MEMBER: Member = { layout: ANY, hidden: false };
 
-export const ANY_LIST: OutlineOf<'list'> = {
+export const ANY_LIST: LayoutOf<'list'> = {
   ...UNDESCRIBED,
   kind: 'list',
   isSet: false,
@@ -106,7 +106,7 @@ export const ANY_LIST: OutlineOf<'list'> = {
   element: () => ANY_MEMBER,
 };
 
-export const ANY_DICTIONARY: OutlineOf<'dictionary'> = {
+export const ANY_DICTIONARY: LayoutOf<'dictionary'> = {
   ...UNDESCRIBED,
   kind: 'dictionary',
   isMap: false,
@@ -114,13 +114,13 @@ export const ANY_DICTIONARY: OutlineOf<'dictionary'> = {
   entry: () => ANY_MEMBER,
 };
 
-/** The outline for a value that fits it, and anything for another. */
-export function orAnything(outline: Outline): Outline {
-  const options = [outline, ANY];
-  return { shape: outline.shape, secretive: outline.secretive, nullish: true, kind: 'union', options: () => options };
+/** The layout for a value that fits it, and anything for another. */
+export function orAnything(layout: Layout): Layout {
+  const options = [layout, ANY];
+  return { shape: layout.shape, secretive: layout.secretive, nullish: true, kind: 'union', options: () => options };
 }
 
-export const guardBy = (outline: Outline, secrets?: Secrets): Guard => ({ outline, strength: ALWAYS, secrets });
+export const guardBy = (layout: Layout, secrets?: Secrets): Guard => ({ layout, strength: ALWAYS, secrets });
 
-export const itemAt = (list: OutlineOf<'list'>, index: number): Member | undefined =>
+export const itemAt = (list: LayoutOf<'list'>, index: number): Member | undefined =>
   list.items()[index] ?? list.element();

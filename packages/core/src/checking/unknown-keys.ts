@@ -1,0 +1,19 @@
+import type { Issue } from '../schema/zod.js';
+
+/** Put before an unknown key that a strict object has to refuse, lest it be taken for a field's own key. */
+export const UNKNOWN_KEY = '\u0000';
+
+export const unmarked = (key: string): string => (key.startsWith(UNKNOWN_KEY) ? key.slice(1) : key);
+
+/** Takes the marks off an issue's keys before the user's code sees them, and keeps which had one. */
+export function unmarkKeys(issue: Issue): void {
+  const keys = issue.keys as string[];
+  if (keys.some((key) => key.startsWith(UNKNOWN_KEY)))
+    Object.assign(issue, { keys: keys.map(unmarked), reqbind: keys });
+}
+
+/** An issue's unknown keys, as the input has them. */
+export function markedKeysOf({ keys, reqbind }: Issue): string[] {
+  const marked = new Set(reqbind as string[] | undefined);
+  return (keys as string[]).map((key) => (marked.has(UNKNOWN_KEY + key) ? UNKNOWN_KEY + key : key));
+}
