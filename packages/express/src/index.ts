@@ -1,6 +1,6 @@
 import type { BindContext, HandlerOptions } from '@reqbind/adapter';
 import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
-import { bindAndRun, type NodeHost, sendProblem } from '@reqbind/node';
+import { bindAndRun, type NodeHost, sendProblem, setHeaders } from '@reqbind/node';
 import type { NextFunction, Request, Response } from 'express';
 
 /** Any Express request, whatever its type parameters say of the body or the route. */
@@ -71,6 +71,7 @@ export function bindHandler<
       await bindAndRun(compiled, host, (result, abandoned) => {
         if (abandoned) return undefined;
         if (result.ok) return handle(result.args as Args<S>, request, response, next);
+        setHeaders(response, result.headers);
         return onProblem ? onProblem(result.problem, request, response, next) : sendProblem(response, result.problem);
       });
     } catch (error) {

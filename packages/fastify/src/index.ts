@@ -1,6 +1,6 @@
 import { type BindContext, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
 import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
-import { bindAndRun, type NodeHost } from '@reqbind/node';
+import { bindAndRun, type NodeHost, setHeaders } from '@reqbind/node';
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify';
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
@@ -31,6 +31,11 @@ const leaveBodies: FastifyPluginCallback = (app, _options, done) => {
 export const plugin: FastifyPluginCallback = Object.assign(leaveBodies, {
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: 'reqbind',
+});
+
+const headersOf = (reply: FastifyReply): Parameters<typeof setHeaders>[0] => ({
+  getHeader: (name) => reply.getHeader(name),
+  setHeader: (name, value) => reply.removeHeader(name).header(name, value),
 });
 
 function hostOf(request: FastifyRequest, reply: FastifyReply | undefined, context: BindContext | undefined): NodeHost {
@@ -74,6 +79,7 @@ export function bindHandler<
     bindAndRun(compiled, hostOf(request, reply, context && (await context(request, reply))), (result, abandoned) => {
       if (abandoned) return void reply.hijack();
       let answer: unknown;
+      if (!result.ok) setHeaders(headersOf(reply), result.headers);
       if (result.ok) answer = handle(result.args as Args<S>, request, reply);
       else if (onProblem) answer = onProblem(result.problem, request, reply);
       else reply.code(result.problem.status).type(PROBLEM_TYPE).send(JSON.stringify(result.problem));

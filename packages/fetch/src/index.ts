@@ -1,11 +1,4 @@
-import {
-  type BindContext,
-  type BodyData,
-  BodyReader,
-  type HandlerOptions,
-  PROBLEM_TYPE,
-  refusedBy,
-} from '@reqbind/adapter';
+import { type BindContext, type BodyData, BodyReader, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
 import { type Args, type BindResult, bindAsync, type Signature, type SignatureLike, signature } from '@reqbind/core';
 import { chunksOf, webRuntime } from './web-runtime.js';
 
@@ -40,24 +33,30 @@ export async function bindRequest<S extends SignatureLike>(
   context?: BindContext,
 ): Promise<BindResult<Args<S>>> {
   const compiled = signature(declared);
+  const { method, url, headers } = request;
+  const { pathVariables, session, attributes } = context ?? {};
+  const head = {
+    method,
+    url,
+    headers,
+    pathVariables,
+    session,
+    attributes,
+    native: request,
+    hasBody: mayHaveBody(request),
+  };
   try {
-    const { method, url, headers } = request;
-    const { pathVariables, session, attributes } = context ?? {};
-    const body = await readBody(compiled, request);
-    return (await bindAsync(compiled, {
-      method,
-      url,
-      headers,
-      pathVariables,
-      session,
-      attributes,
-      native: request,
-      ...body,
-    })) as BindResult<Args<S>>;
+    return (await bindAsync(compiled, { ...head, ...(await readBody(compiled, request)) })) as BindResult<Args<S>>;
   } catch (error) {
-    return refusedBy(error);
+    return compiled.refuse(error, head);
   }
 }
+
+/** A `Request` that is made in the same process has no Content-Length. Some hosts give every POST a stream. */
+const mayHaveBody = (request: Request): boolean | undefined =>
+  request.method !== 'GET' && !request.headers.has('content-length') && request.headers.has('content-type')
+    ? request.body !== null
+    : undefined;
 
 type Answer = Response | PromiseLike<Response>;
 
@@ -86,10 +85,26 @@ export function bindHandler<
   return async (request, ...hostArgs) => {
     const result = await bindRequest(compiled, request, await context?.(request, ...hostArgs));
     if (result.ok) return handle(result.args as Args<S>, request);
-    if (onProblem) return onProblem(result.problem, request);
-    return new Response(JSON.stringify(result.problem), {
-      status: result.problem.status,
-      headers: { 'content-type': PROBLEM_TYPE },
-    });
+    const { problem, headers } = result;
+    const init = { status: problem.status, headers: { 'content-type': PROBLEM_TYPE } };
+    return withHeaders(
+      onProblem ? await onProblem(problem, request) : new Response(JSON.stringify(problem), init),
+      headers,
+    );
   };
+}
+
+/** The response with the headers of its problem, unless it has set them itself. */
+function withHeaders(
+  response: Response,
+  headers: Readonly<Record<string, string | readonly string[]>> | undefined,
+): Response {
+  if (!headers) return response;
+  // A copy, as the headers of a redirect can't be changed.
+  const copy = new Response(response.body, response);
+  for (const [name, value] of Object.entries(headers)) {
+    if (name === 'vary' || name === 'set-cookie' || !copy.headers.has(name))
+      for (const line of [value].flat()) copy.headers.append(name, line);
+  }
+  return copy;
 }

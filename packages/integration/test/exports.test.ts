@@ -11,15 +11,15 @@ const inProject = (path) => fileURLToPath(new URL(`../../../${path}`, import.met
 const EXPORTS = {
   core: {
     values:
-      'BindingError DefinitionError bind bindAsync bindParam bindingResult configValue converter cookieValue createBinder dateTimeFormat httpEntity isSimpleType jsonAlias jsonProperty messageConverter modelAttribute modelProvider pathVariable requestAttribute requestBody requestHeader requestModel requestParam requestPart resolver sessionAttribute sessionStatus signature toJson webRequest',
+      'BindingError DefinitionError bind bindAsync bindParam bindingResult configValue converter cookieValue createBinder dateTimeFormat httpEntity isSimpleType jsonAlias jsonProperty messageConverter modelAttribute modelProvider pathVariable rawBody requestAttribute requestBody requestHeader requestLocale requestModel requestParam requestPart resolver sessionAttribute sessionStatus signature toJson webRequest',
     types:
-      'Args Argument BindRequest BindResult Binder BinderOptions BindingResult Converter FieldError HttpEntity Limits MessageConverter Model ModelProvider Part Problem SessionStatus Signature SignatureDescription SignatureLike WebRequest',
+      'Args Argument BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch FieldError HttpEntity Limits MessageConverter Model ModelProvider Part Patch Problem SessionStatus Signature SignatureDescription SignatureLike WebRequest',
   },
   adapter: {
     values: 'BodyReader PROBLEM_TYPE cutOff refusedBy',
     types: 'BindContext BodyData BodyRuntime HandlerOptions',
   },
-  node: { values: 'bindAndRun bindHandler bindRequest nodeRuntime sendProblem', types: 'NodeHost' },
+  node: { values: 'bindAndRun bindHandler bindRequest nodeRuntime sendProblem setHeaders', types: 'NodeHost' },
   express: { values: 'bindHandler bindRequest', types: '' },
   koa: { values: 'bindHandler bindRequest', types: '' },
   fastify: { values: 'bindHandler bindRequest plugin', types: '' },

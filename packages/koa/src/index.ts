@@ -1,6 +1,6 @@
 import { type BindContext, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
 import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
-import { bindAndRun, type NodeHost } from '@reqbind/node';
+import { bindAndRun, type NodeHost, setHeaders } from '@reqbind/node';
 import type { DefaultContext, DefaultState, ExtendableContext, Middleware, Next, ParameterizedContext } from 'koa';
 
 interface Extras {
@@ -48,6 +48,7 @@ export function bindHandler<S extends SignatureLike, State = DefaultState, Custo
     await bindAndRun(compiled, hostOf(ctx, context && (await context(ctx, next))), (result, abandoned) => {
       if (abandoned) return undefined;
       if (result.ok) return handle(result.args as Args<S>, ctx, next);
+      setHeaders(ctx.res, result.headers);
       if (onProblem) return onProblem(result.problem, ctx, next);
       ctx.status = result.problem.status;
       ctx.body = result.problem;

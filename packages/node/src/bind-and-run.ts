@@ -1,5 +1,12 @@
-import { type BindContext, type BodyData, refusedBy } from '@reqbind/adapter';
-import { type Args, type BindResult, type Signature, type SignatureLike, signature } from '@reqbind/core';
+import type { BindContext, BodyData } from '@reqbind/adapter';
+import {
+  type Args,
+  type BindRequest,
+  type BindResult,
+  type Signature,
+  type SignatureLike,
+  signature,
+} from '@reqbind/core';
 import { bodyOf } from './node-body.js';
 import { headersOf, urlOf } from './request-head.js';
 import type { Leftovers, NodeRequest, NodeResponse } from './types.js';
@@ -23,14 +30,9 @@ function isEmpty(record: object): boolean {
   return true;
 }
 
-function bindHost(
-  compiled: Signature,
-  host: NodeHost,
-  headers: NodeRequest['headers'],
-  data: BodyData | undefined,
-): BindResult<unknown> | Promise<BindResult<unknown>> {
+function requestOf(host: NodeHost, headers: NodeRequest['headers'], data: BodyData | undefined): BindRequest {
   const { request, context, pathVariables } = host;
-  return compiled.bindEagerly({
+  return {
     method: request.method,
     url: urlOf(request.url ?? '', host.originalUrl, ':path' in headers),
     headers: headersOf(headers, request.rawHeaders),
@@ -42,7 +44,8 @@ function bindHost(
     body: data?.body,
     parts: data?.parts,
     parsedBody: data?.parsedBody,
-  });
+    hasBody: 'stream' in request ? !request.stream.endAfterHeaders : undefined,
+  };
 }
 
 /**
@@ -65,11 +68,11 @@ export function bindAndRun<S extends SignatureLike, Answer>(
     : undefined;
   const run = (result: BindResult<unknown> | Promise<BindResult<unknown>>): unknown =>
     result instanceof Promise ? result.then(run) : use(result as BindResult<Args<S>>, body?.isAbandoned ?? false);
-  if (!body) return run(bindHost(compiled, host, headers, undefined)) as Answer;
+  if (!body) return run(compiled.bindEagerly(requestOf(host, headers, undefined))) as Answer;
   const release = body.hold?.();
   const answer = body.read(compiled).then(
-    (data) => run(bindHost(compiled, host, headers, data)),
-    (error) => run(refusedBy(error)),
+    (data) => run(compiled.bindEagerly(requestOf(host, headers, data))),
+    (error) => run(compiled.refuse(error, requestOf(host, headers, undefined))),
   );
   return (release ? answer.finally(release) : answer) as Promise<Awaited<Answer>>;
 }

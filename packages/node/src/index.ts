@@ -2,9 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type BindContext, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
 import { type Args, BindingError, type BindResult, type Problem, type SignatureLike, signature } from '@reqbind/core';
 import { bindAndRun } from './bind-and-run.js';
+import { setHeaders } from './headers.js';
 import type { NodeRequest, NodeResponse } from './types.js';
 
 export { bindAndRun, type NodeHost } from './bind-and-run.js';
+export { setHeaders } from './headers.js';
 export { nodeRuntime } from './node-runtime.js';
 
 /**
@@ -70,6 +72,7 @@ export function bindHandler<
     bindAndRun(compiled, { request, response, context: given }, (result, abandoned) => {
       if (abandoned) return undefined;
       if (result.ok) return handle(result.args as Args<S>, request, response);
+      setHeaders(response, result.headers);
       return onProblem ? onProblem(result.problem, request, response) : sendProblem(response, result.problem);
     });
   // No async function: its promise would cost several percent of a whole request.

@@ -6,6 +6,11 @@ import type { WireSchemas } from './wire-schema.js';
 const FORM = 'application/x-www-form-urlencoded';
 const MULTIPART = 'multipart/form-data';
 
+const RAW_BODY = {
+  required: false,
+  content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+};
+
 const STYLES = {
   list: { style: 'form', explode: true },
   spread: { style: 'form', explode: true },
@@ -27,6 +32,12 @@ function parameter(place: string, { name, schema, required, sentAs }: FormField)
     ...(place === 'query' ? STYLES[sentAs] : { style: place === 'cookie' ? 'form' : 'simple', explode: false }),
     schema,
   };
+}
+
+function languageParameter(languages: readonly string[], headers: readonly FormField[]): Json[] {
+  if (languages.length === 0 || headers.some(({ name }) => name.toLowerCase() === 'accept-language')) return [];
+  const description = `The language of error messages: ${languages.join(', ')}.`;
+  return [{ name: 'Accept-Language', in: 'header', required: false, description, schema: { type: 'string' } }];
 }
 
 function formContent(fields: readonly FormField[]): Json {
@@ -74,7 +85,7 @@ function bodyContent(schemas: WireSchemas, input: Input, formInputs: readonly Fo
     }
     if (kind === 'bytes') return { schema: { type: 'string', format: 'binary' } };
     const schema = schemas.of(input.schema, 'Request');
-    return { schema: input.partial ? partialOf(schemas, schema) : schema };
+    return { schema: input.partial ? partialOf(schemas, schema, input.deep ? [] : undefined) : schema };
   };
   // A client has to pick one type, so a wildcard is shown as the usual type that it covers.
   const listed = (input.mediaTypes ?? []).map((type) =>
@@ -84,20 +95,36 @@ function bodyContent(schemas: WireSchemas, input: Input, formInputs: readonly Fo
   return Object.fromEntries((spelled.length > 0 ? spelled : listed).map((type) => [type, contentOf(type)]));
 }
 
-function partialOf(schemas: WireSchemas, json: Json): Json {
+/** With `within`, the references that it lies in, the objects below are partial too. */
+function partialOf(schemas: WireSchemas, json: Json, within: readonly unknown[] | undefined): Json {
+  // A recursive object is described one level deep.
+  if (json.$ref !== undefined && within?.includes(json.$ref)) return { type: 'object' };
   const whole = schemas.resolve(json);
+  const inside = within && [...within, json.$ref];
   const each = (list: unknown): Json[] | undefined =>
-    Array.isArray(list) ? list.map((one) => partialOf(schemas, one)) : undefined;
-  const properties =
-    whole.properties &&
-    Object.entries(whole.properties).map(([name, field]) => [name, { ...field, default: undefined }]);
+    Array.isArray(list) ? list.map((one) => partialOf(schemas, one, inside)) : undefined;
+  const member = (field: Json): Json =>
+    inside && isOneObject(schemas, field) ? partialOf(schemas, field, inside) : field;
+  const properties = Object.entries(whole.properties ?? {}).map(([name, field]) => [
+    name,
+    { ...member(field), default: undefined },
+  ]);
+  const { additionalProperties: others } = whole;
   return {
     ...whole,
     required: undefined,
     allOf: each(whole.allOf),
     anyOf: each(whole.anyOf),
-    properties: Array.isArray(properties) ? Object.fromEntries(properties) : undefined,
+    properties: whole.properties ? Object.fromEntries(properties) : undefined,
+    additionalProperties: typeof others === 'object' ? member(others as Json) : others,
   };
+}
+
+/** Whether it is an object, which may be null, and no choice among several. */
+function isOneObject(schemas: WireSchemas, json: Json): boolean {
+  const { type, allOf, anyOf } = schemas.resolve(json);
+  const options = Array.isArray(anyOf) ? anyOf.filter((option) => option.type !== 'null') : [];
+  return type === 'object' || Array.isArray(allOf) || (options.length === 1 && isOneObject(schemas, options[0]));
 }
 
 /** An operation's `parameters` and `requestBody`. */
@@ -146,12 +173,13 @@ export function describeRequest(
       .filter(isFree)
       .map((field) => parameter('query', field)),
     ...named('header').map((field) => parameter('header', field)),
+    ...languageParameter(schemas.about.options.languages, named('header')),
     ...named('cookie').map((field) => parameter('cookie', field)),
   ];
 
   const form = fieldsIn((input) => isParam(input) && isInForm(input)).filter(isFree);
   if (body) return { parameters, requestBody: { required: body.required, content: bodyContent(schemas, body, form) } };
-  if (form.length === 0) return { parameters, requestBody: undefined };
+  if (form.length === 0) return { parameters, requestBody: schemas.about.takesRawBody ? RAW_BODY : undefined };
   const multipart = form.some((field) => field.holdsFile) || inputs.some((input) => input.in === 'part');
   return {
     parameters,

@@ -112,7 +112,14 @@ class Conversion {
     const defaulted = ofType('default');
     if (defaulted) json.default = this.#defaultOf(defaulted, json.default);
     const object = ofType('object', 'intersection');
-    if (object && isJson(json.properties)) return { ...json, ...this.#fields(json.properties, json.required, object) };
+    if (object && isJson(json.properties)) {
+      const closed = this.wire === 'Request' && this.about.options.refusesUnknownKeys;
+      return {
+        ...(closed && { additionalProperties: false }),
+        ...json,
+        ...this.#fields(json.properties, json.required, object),
+      };
+    }
     const union = ofType('union');
     if (union && Array.isArray(json.oneOf)) return { ...json, discriminator: this.#discriminator(json.oneOf, union) };
     const untyped =
@@ -173,13 +180,19 @@ class Conversion {
     const [first, second] = children as [$ZodType, $ZodType];
     switch (kind) {
       case 'bigint':
-        return bigintSchema(schema);
+        return this.wire === 'Response' && this.about.options.quotesBigints
+          ? { type: 'string', format: 'int64', pattern: '^-?\\d+$' }
+          : bigintSchema(schema);
       case 'date': {
         if (datePattern === undefined) return { type: 'string', format: 'date-time' };
         if (datePattern === 'yyyy-MM-dd') return { type: 'string', format: 'date' };
         const example = JSON.parse(
           this.about.toJson(dateTimeFormat(new $ZodDate({ type: 'date' }), datePattern), EXAMPLE_DATE),
         );
+        if (typeof example === 'number') {
+          const unit = datePattern === 'epoch-seconds' ? 'seconds' : 'milliseconds';
+          return { type: 'number', description: `A date as ${unit} since 1970`, examples: [example] };
+        }
         return { type: 'string', description: `A date as ${datePattern}`, examples: [example] };
       }
       case 'list':

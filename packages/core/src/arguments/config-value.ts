@@ -1,7 +1,9 @@
 import type { output } from 'zod/v4/core';
+import { AT_ONCE } from '../checking/wording.js';
 import type { Outcome } from '../outcome/outcome.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
+import { IN_HEADER } from '../request/spelling.js';
 import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
 import { ABSENT, type NamedOptions, sentConverter } from '../resolution/named-value.js';
 import { absentInput } from '../schema/shape.js';
@@ -17,7 +19,7 @@ export function configValue<S extends Schema>(schema: S, name?: string | NamedOp
     const key = options.name ?? site.key;
     const text = site.settings.config.map((config) => fieldOf(config, key)).findLast((found) => found !== undefined);
     const convert = sentConverter(site, { source: 'attribute', name: key, shape, options });
-    const input = convert(text === undefined ? undefined : String(text), true, undefined);
+    const input = convert(text === undefined ? undefined : String(text), IN_HEADER, undefined);
     const validator = new Validator(schema, {
       source: 'attribute',
       name: key,
@@ -25,7 +27,7 @@ export function configValue<S extends Schema>(schema: S, name?: string | NamedOp
     });
     let value: Outcome;
     try {
-      value = validator.validate(input === ABSENT ? absentInput(shape) : input, false);
+      value = validator.validate(input === ABSENT ? absentInput(shape) : input, AT_ONCE);
     } catch (error) {
       throw new DefinitionError(`The config value "${key}" couldn't be checked at once. ${(error as Error).message}`, {
         cause: error,

@@ -1,13 +1,12 @@
 import type { output } from 'zod/v4/core';
-import { REQUIRED } from '../checking/refusal.js';
 import { hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
-import { failure } from '../problem/failure.js';
 import { type Argument, argument, optionsOf, shapeFor, subjectFor } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
 import type { NamedOptions } from '../resolution/named-value.js';
 import type { Schema } from '../schema/zod.js';
 import { fieldOf } from '../support/field-of.js';
+import { missing } from '../validation/report.js';
 
 function hostAttribute<T>(
   caller: string,
@@ -18,12 +17,12 @@ function hostAttribute<T>(
 ): Argument<T> {
   return argument((site) => {
     const { name = site.key, required } = optionsOf(caller, given, ['name', 'required']);
-    const check = hostValueChecker(shapeFor(caller, schema), site.settings, subjectFor(site, source, name));
+    const shape = shapeFor(caller, schema);
+    const subject = subjectFor(site, source, name);
+    const check = hostValueChecker(shape, site.settings, subject);
     return (exchange) => {
       const { value, fromModel = false } = lookUp(exchange, name);
-      return value === undefined && required
-        ? failure(source, name, 'missing', REQUIRED)
-        : check(value, fromModel, exchange.async);
+      return value === undefined && required ? missing(shape, subject, exchange) : check(value, fromModel, exchange);
     };
   });
 }

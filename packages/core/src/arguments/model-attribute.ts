@@ -1,5 +1,5 @@
 import type { output } from 'zod/v4/core';
-import { NO_ENTRIES } from '../form/entries.js';
+import { type Entry, NO_ENTRIES, PATH } from '../form/entries.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { ONE_WAY } from '../form/target.js';
 import { FieldGuard } from '../guards/field-guard.js';
@@ -7,9 +7,9 @@ import { spellingsOf } from '../json/wire-names.js';
 import { Overlay } from '../model/overlay.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import { Failure, failure } from '../problem/failure.js';
+import { Failure } from '../problem/failure.js';
 import { anyCovers, isForm, isJson } from '../request/media-type.js';
-import type { ParamSource } from '../request/normalized-request.js';
+import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
 import {
   type Argument,
   argument,
@@ -20,10 +20,18 @@ import {
   shapeFor,
   validatorFor,
 } from '../resolution/argument.js';
-import { jsonAsFormHint } from '../resolution/missing-hints.js';
+import { afterJsonFiles } from '../resolution/json-files.js';
+import {
+  hasTextBody,
+  isEmptyObject,
+  isJsonAsForm,
+  jsonAsForm,
+  unreadDocument,
+  unreadText,
+} from '../resolution/lost-body.js';
+import { jsonAsFormHint, otherFileHint } from '../resolution/missing-hints.js';
 import { explainMissing } from '../resolution/named-value.js';
 import { isOneWay } from '../schema/codec.js';
-import { stepsOf } from '../schema/param-names.js';
 import { isRequired, type Shape, someShape } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 
@@ -52,9 +60,6 @@ export function modelAttribute<S extends Schema>(
   });
 }
 
-const UNREAD_BODY =
-  'Expected a form or query parameters. A model attribute reads no JSON or other document; the handler needs requestBody() for that.';
-
 export function compileModelAttribute(site: Site, shape: Shape, options: ModelAttributeOptions): Resolve {
   const { settings, demand } = site;
   const { name = site.key, binding = true, from } = options;
@@ -66,7 +71,7 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     throw new DefinitionError("A file can't be kept in the HTTP session. Bind it with a requestParam() of its own.");
   }
   const guard = FieldGuard.of(
-    { stepsOf, jsonNamesOf: (field) => spellingsOf(field, settings) },
+    { params: settings.paramNames, jsonNamesOf: (field) => spellingsOf(field, settings) },
     options.allowedFields,
     options.disallowedFields,
   );
@@ -79,40 +84,52 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
   if (readsBody) demand.readBodies(isDocument);
   if (binding) {
     demand.readFields(from, (field) => form.takes(field), holdsFile(shape));
+    demand.declareNames(from, (field) => form.outlinesAt(field));
     const allows = (path: readonly (string | number)[]): boolean =>
       path.reduce((outer, step) => (typeof step === 'number' ? outer?.index(step) : outer?.key(step)), guard)
         ?.permits ?? true;
     demand.inputs.push({ in: 'model', schema: shape.schema, required: isRequired(shape) && !hasTarget, from, allows });
   }
 
-  return (exchange, witness) => {
+  const lostBody = (request: NormalizedRequest): Failure | undefined => {
+    if (!readsBody || demand.takesBody || !request.mayHaveBody) return undefined;
+    if (shape.kind !== 'dictionary' && isJsonAsForm(request)) return jsonAsForm(false);
+    const { body } = request;
+    return isDocument(body.type.mediaType) && !body.isEmpty && !isEmptyObject(request) ? unreadDocument() : undefined;
+  };
+  const losesText = (request: NormalizedRequest, entries: readonly Entry[]): boolean =>
+    readsBody &&
+    !demand.takesBody &&
+    !entries.some(({ rank, steps }) => rank !== PATH && form.reads(steps)) &&
+    hasTextBody(request);
+
+  const resolve: Resolve = (exchange, witness) => {
     const { request, model } = exchange;
-    if (
-      readsBody &&
-      demand.bodies === 0 &&
-      request.mayHaveBody &&
-      isDocument(request.body.type.mediaType) &&
-      !request.body.isEmpty
-    ) {
-      return failure('body', '', 'unsupported_media_type', UNREAD_BODY, 415);
-    }
+    const lost = lostBody(request);
+    if (lost) return lost;
     model.checkSession(name);
     const target = model.get(name) ?? undefined;
     const entries = binding ? form.entries(request, from, request.pathFields()) : NO_ENTRIES;
+    if (target !== undefined && losesText(request, entries)) return unreadText();
     const converted = form.convert(entries, target, witness?.submitted);
     const { input, reading } = converted;
     witness?.saw(shape, converted, target);
-    return andThen(validator.validate(input, exchange.async, reading), (result) => {
+    return andThen(validator.validate(input, exchange, reading), (result) => {
       if (result instanceof Failure) {
         if (!binding) return result;
+        if (losesText(request, entries)) return unreadText();
         for (const error of result.errors) {
           if (request.pathVariable(error.name.replace(/\[\d+\]$/, '')) !== undefined) error.in = 'path';
         }
-        return explainMissing(result, () => jsonAsFormHint(request, from));
+        return explainMissing(
+          result,
+          () => jsonAsFormHint(request, from) ?? (holdsFile(shape) ? otherFileHint(request, demand) : undefined),
+        );
       }
       if (result !== undefined)
         model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
       return result;
     });
   };
+  return binding ? afterJsonFiles(form, from, resolve) : resolve;
 }

@@ -6,6 +6,7 @@ import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { Accepted } from '../json/document.js';
 import { asValue, type Outcome, type Settled } from '../outcome/outcome.js';
 import { andThen, type Eventually, Pending } from '../outcome/pending.js';
+import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import type { Body } from '../request/body.js';
 import { headerFields, joinLines } from '../request/headers.js';
@@ -22,9 +23,11 @@ import {
   type Witness,
 } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
+import { isJsonAsForm, jsonAsForm } from '../resolution/lost-body.js';
 import { recordConverter } from '../resolution/whole-source.js';
 import { checkReadOnlyIsOptional } from '../schema/access.js';
 import { absentInput, isRequired, objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
 import type { Schema } from '../schema/zod.js';
 import { Converted } from '../validation/reading.js';
 
@@ -34,18 +37,33 @@ export interface EntityOptions {
 }
 
 export interface BodyOptions extends EntityOptions {
-  /** For PATCH: only the top-level keys that were sent, no defaults, and `null` only where nullable. */
-  readonly partial?: boolean;
+  /**
+   * For PATCH: only the top-level keys that were sent, no defaults, and `null` only where nullable.
+   * With `'deep'`, the same for the objects within; lists are whole.
+   */
+  readonly partial?: boolean | 'deep';
 }
 
-type Patch<T> = T extends object ? { [Key in keyof T]?: T[Key] } : T;
+export type Patch<T> = T extends object ? { [Key in keyof T]?: T[Key] } : T;
+
+type Whole = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Date | Blob | Uint8Array | URL;
+
+export type DeepPatch<T> = T extends string | number | bigint | boolean | Whole
+  ? T
+  : T extends object
+    ? { [Key in keyof T]?: DeepPatch<T[Key]> }
+    : T;
 
 /** The body, as `@RequestBody`: JSON or what a message converter reads, or for a string or bytes the body as sent. */
 export function requestBody<S extends Schema>(
   schema: S,
   options?: BodyOptions & { readonly partial?: false },
 ): Argument<output<S>>;
-export function requestBody<S extends Schema>(schema: S, options: BodyOptions): Argument<Patch<output<S>>>;
+export function requestBody<S extends Schema>(
+  schema: S,
+  options: BodyOptions & { readonly partial?: boolean },
+): Argument<Patch<output<S>>>;
+export function requestBody<S extends Schema>(schema: S, options: BodyOptions): Argument<DeepPatch<output<S>>>;
 export function requestBody(schema: Schema, options?: BodyOptions): Argument {
   return argument((site) =>
     compileBody(site, shapeFor('requestBody', schema), optionsOf('requestBody', options, ['consumes', 'partial'])),
@@ -85,17 +103,22 @@ function formConverter(
   site: Site,
   shape: Shape,
   accepted: readonly string[],
-  partial: boolean,
 ): (request: NormalizedRequest, witness?: Witness) => Converted {
   const { settings, demand } = site;
-  const form = isMultimap(shape) ? undefined : new FormBinder(shape, settings, settings.formReaderOf, { partial });
+  const form = isMultimap(shape) ? undefined : new FormBinder(shape, settings, settings.formReaderOf);
   if (accepted.includes(MULTIPART_TYPE)) demand.readParts((name) => form?.takes(name) ?? true, holdsFile(shape));
   if (!form) {
+    demand.takesFormWhole = true;
     const convert = recordConverter(site, 'body', shape as ShapeOf<'dictionary'>);
     return (request, witness) => convert(request.formFields(), witness);
   }
-  if (!partial) for (const object of objectsOf(shape)) object.fields().forEach(checkReadOnlyIsOptional);
-  return (request, witness) => form.convert(form.entries(request, 'form'), undefined, witness?.submitted);
+  demand.declareNames('form', (name) => form.outlinesAt(name));
+  const takesJson = accepted.some(isJson);
+  for (const object of objectsOf(shape)) object.fields().forEach(checkReadOnlyIsOptional);
+  return (request, witness) => {
+    if (shape.kind !== 'dictionary' && isJsonAsForm(request)) throw jsonAsForm(takesJson);
+    return form.convert(form.entries(request, 'form'), undefined, witness?.submitted);
+  };
 }
 
 /** A hint at JSON under another content type, as `curl -d` and a bare `fetch()` send it. */
@@ -107,10 +130,14 @@ function wrongTypeHint(body: Body, accepted: readonly string[]): string {
   return body.type.mediaType === '' ? ' The request has none.' : '';
 }
 
-function compileBody(site: Site, shape: Shape, { consumes, partial = false }: BodyOptions): Resolve {
+function compileBody(site: Site, declared: Shape, { consumes, partial = false }: BodyOptions): Resolve {
   const { settings, demand } = site;
-  const validator = validatorFor(partial ? partialCopy(shape.schema) : shape.schema, site, 'body', '');
-  const reader = new ContentReader(shape, settings, validator, partial);
+  if (typeof partial !== 'boolean' && partial !== 'deep')
+    throw new DefinitionError("partial is true, false or 'deep'.");
+  const deep = partial === 'deep';
+  const shape = partial ? shapeOf(partialCopy(declared.schema, deep)) : declared;
+  const validator = validatorFor(shape.schema, site, 'body', '');
+  const reader = new ContentReader(shape, settings, validator);
   const accepted = consumes
     ? mediaTypeList('consumes', consumes)
     : [...reader.mediaTypes, ...(isMultimap(shape) ? [FORM_TYPE] : [])];
@@ -119,11 +146,19 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
   const formTypes = reader.isVerbatim
     ? []
     : accepted.filter((type) => isForm(type) && !anyCovers(reader.mediaTypes, type));
-  reader.checkReads(accepted.filter((type) => !isForm(type)));
-  const convertForm = formTypes.length > 0 ? formConverter(site, shape, formTypes, partial) : undefined;
+  reader.alsoRead(accepted.filter((type) => !isForm(type)));
+  const convertForm = formTypes.length > 0 ? formConverter(site, shape, accepted) : undefined;
   demand.bodies++;
+  demand.takesFormWhole ||= formTypes.length === 0;
   demand.takesMultipartBytes ||= !formTypes.includes(MULTIPART_TYPE);
-  demand.inputs.push({ in: 'body', schema: shape.schema, required: isRequired(shape), mediaTypes: accepted, partial });
+  demand.inputs.push({
+    in: 'body',
+    schema: declared.schema,
+    required: isRequired(shape),
+    mediaTypes: accepted,
+    partial: partial !== false,
+    ...(deep && { deep }),
+  });
 
   const read = ({ request, async }: Exchange, witness: Witness | undefined): Eventually<Converted | Accepted> => {
     const { body } = request;
@@ -141,8 +176,7 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
     if (converted instanceof Accepted) return converted.output;
     const { input, reading } = converted;
     witness?.saw(shape, converted);
-    const outcome = validator.validate(input, exchange.async, reading);
-    return partial ? andThen(outcome, (result) => onlySent(result, input)) : outcome;
+    return validator.validate(input, exchange, reading);
   };
   return (exchange, witness) => {
     const converted = read(exchange, witness);
@@ -150,17 +184,4 @@ function compileBody(site: Site, shape: Shape, { consumes, partial = false }: Bo
       ? andThen(converted, (later) => settle(later, exchange, witness))
       : settle(converted, exchange, witness);
   };
-}
-
-/** Without the defaults that zod has filled in. */
-function onlySent(result: Settled, input: unknown): Settled {
-  if (
-    result instanceof Failure ||
-    typeof result !== 'object' ||
-    result === null ||
-    typeof input !== 'object' ||
-    input === null
-  )
-    return result;
-  return asValue(Object.fromEntries(Object.entries(result).filter(([key]) => Object.hasOwn(input, key))));
 }

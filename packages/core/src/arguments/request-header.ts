@@ -1,5 +1,5 @@
 import type { output } from 'zod/v4/core';
-import { takesMany } from '../conversion/sent.js';
+import { takesMany } from '../conversion/sent-reading.js';
 import { kebabCase } from '../json/wire-names.js';
 import { headerFields, headerKey, headerLines } from '../request/headers.js';
 import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';

@@ -1,4 +1,5 @@
 import type { output } from 'zod/v4/core';
+import type { Occasion } from '../checking/wording.js';
 import { type HostValueChecker, hostValueChecker } from '../model/host-value.js';
 import { requireSession } from '../model/session-store.js';
 import { asValue } from '../outcome/outcome.js';
@@ -24,23 +25,25 @@ export interface Model {
 export function requestModel(): Argument<Model> {
   return argument(({ settings }) => {
     const checkers = new WeakMap<Schema, Map<string, HostValueChecker>>();
-    const checked = (name: string, value: unknown, schema: Schema): unknown => {
+    const checked = (name: string, value: unknown, schema: Schema, occasion: Occasion): unknown => {
       const shape = shapeFor('get', schema);
       const byName = checkers.get(schema) ?? new Map();
       const source = settings.sessionNames.has(name) ? 'session' : 'attribute';
       const check =
         byName.get(name) ?? hostValueChecker(shape, settings, { source, name, errorLimit: settings.limits.errors });
       checkers.set(schema, byName.set(name, check));
-      const result = check(value, true, false);
+      const result = check(value, true, occasion);
       if (result instanceof Failure) throw new BindingError(problemOf([result], settings.limits.errors));
       // The model's own object where that will do, so that a change to it is kept.
       return isSameData(result, value) ? value : result;
     };
-    return ({ model }) =>
+    return ({ model, language }) =>
       asValue({
         get(name: string, schema?: Schema) {
           const value = model.get(name);
-          return (schema && value !== undefined ? checked(name, value, schema) : value) as never;
+          return (
+            schema && value !== undefined ? checked(name, value, schema, { async: false, language }) : value
+          ) as never;
         },
         set: (name, value) => model.set(name, value),
         has: (name) => model.get(name) !== undefined,

@@ -1,6 +1,6 @@
 import type { output } from 'zod/v4/core';
 import { ContentReader } from '../body/content-reader.js';
-import { takesMany } from '../conversion/sent.js';
+import { takesMany } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { ownValues } from '../form/entries.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
@@ -8,6 +8,7 @@ import { formReaders } from '../form/readers.js';
 import { Accepted } from '../json/document.js';
 import { type Fields, listOf, NO_FIELDS } from '../request/fields.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
+import { IN_FORM, IN_QUERY, type Spelling } from '../request/spelling.js';
 import {
   type Argument,
   argument,
@@ -18,7 +19,8 @@ import {
   validatorFor,
 } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
-import { missingParamHint } from '../resolution/missing-hints.js';
+import { afterJsonFiles } from '../resolution/json-files.js';
+import { missingParamHint, otherFileHint } from '../resolution/missing-hints.js';
 import {
   ABSENT,
   type ListOptions,
@@ -28,7 +30,8 @@ import {
   settler,
 } from '../resolution/named-value.js';
 import { takesWholeSource, wholeSource } from '../resolution/whole-source.js';
-import { isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import { Outline } from '../schema/outline.js';
+import { isRequired, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
 import { isRejected } from '../stand-ins/rejected.js';
 
@@ -57,10 +60,13 @@ export function compileParam(site: Site, shape: Shape, options: ParamOptions, le
     site.demand.inputs.push({ in: 'param', schema: shape.schema, required: false, from });
     const files = holdsFile(shape);
     site.demand.readFields(from, (_name, isFile) => files || !isFile, files);
+    const outline = Outline.ofInput(shape.value());
+    site.demand.declareNames(from, () => [outline]);
     return allParams(site, shape, from);
   }
-  const name = options.name ?? site.key;
-  const hint = ({ request }: Exchange): string | undefined => missingParamHint(request, name, from);
+  const name = options.name ?? site.settings.paramNames.naming(site.key);
+  const hint = ({ request }: Exchange): string | undefined =>
+    missingParamHint(request, name, from) ?? (holdsFile(shape) ? otherFileHint(request, site.demand) : undefined);
   const value: NamedValue = { source: 'param', name, shape, options, lenient, hint };
   site.demand.inputs.push({ in: 'param', name, schema: shape.schema, required: mustBeSent(value), from });
   const simple = isSimple(shape, site.settings.converters) || shape.kind === 'opaque' || shape.kind === 'bytes';
@@ -93,6 +99,7 @@ function pathBinder(site: Site, { shape, name, options }: NamedValue, from: Para
   const readerOf = splitLists === site.settings.splitLists ? settings.formReaderOf : formReaders(settings);
   const form = new FormBinder(shape, settings, readerOf, { prefix: name });
   site.demand.readFields(from, (field) => form.takes(field), holdsFile(shape));
+  site.demand.declareNames(from, (field) => form.outlinesAt(field));
   return form;
 }
 
@@ -108,14 +115,23 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
   const convert = sentConverter(site, value);
   const settle = settler(site, value);
   const list = takesMany(shape, site.settings) ? pathBinder(site, value, from) : undefined;
-  if (!list) site.demand.readFields(from, (field) => field === name, holdsFile(shape));
+  if (!list) {
+    const outline = Outline.ofInput(shape);
+    site.demand.readFields(from, (field) => field === name, holdsFile(shape));
+    site.demand.declareNames(from, (field) => (field === name ? [outline] : []));
+  }
+  const mindsCommas =
+    list !== undefined && someShape(shape, ({ kind }) => kind === 'string' || kind === 'raw' || kind === 'enum');
+  const spellingIn = (request: NormalizedRequest, sent: unknown): Spelling =>
+    mindsCommas && typeof sent === 'string' && sent.includes(',') ? request.querySpelling(name) : IN_QUERY;
   const slot = site.demand.querySlot(name);
 
   return (exchange, witness) => {
     const { request } = exchange;
     const form = request.formFields(from);
     const scanned = from === 'form' ? undefined : exchange.scannedQuery;
-    if (scanned && form === NO_FIELDS) return settle(convert(scanned[slot], true, witness), exchange, witness);
+    if (scanned && form === NO_FIELDS)
+      return settle(convert(scanned[slot], spellingIn(request, scanned[slot]), witness), exchange, witness);
 
     const query = request.queryFields(from);
     if (list && hasBrackets(request, name, from)) {
@@ -125,7 +141,11 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
     }
     const inForm = form[name];
     const sent = list && inForm !== undefined && name in query ? request.params(name, from) : (inForm ?? query[name]);
-    return settle(convert(sent, inForm === undefined, witness), exchange, witness);
+    return settle(
+      convert(sent, inForm === undefined ? spellingIn(request, sent) : IN_FORM, witness),
+      exchange,
+      witness,
+    );
   };
 }
 
@@ -137,7 +157,7 @@ function complexParam(site: Site, value: NamedValue, from: ParamSource | undefin
   const takesText =
     shape.kind === 'union' && shape.options.some((option) => isSimple(option, site.settings.converters));
 
-  return (exchange, witness) => {
+  const resolve: Resolve = (exchange, witness) => {
     const { request } = exchange;
     const entries = form.entries(request, from);
     const own = entries.every(({ steps }) => steps.length === 0)
@@ -158,4 +178,5 @@ function complexParam(site: Site, value: NamedValue, from: ParamSource | undefin
     const nothingSet = reading?.sets === 0 && (isRequired(shape) || entries.length === 0);
     return settle(nothingSet ? ABSENT : input, exchange, witness, reading);
   };
+  return afterJsonFiles(form, from, resolve);
 }

@@ -1,18 +1,18 @@
 import type { output } from 'zod/v4/core';
-import { ContentReader, PLAIN_TEXT } from '../body/content-reader.js';
+import { ContentReader, OCTET_STREAM, PLAIN_TEXT } from '../body/content-reader.js';
+import { contentsOf } from '../body/part-contents.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { holdsFile } from '../form/form-binder.js';
 import { Accepted } from '../json/document.js';
 import type { Settled } from '../outcome/outcome.js';
-import { andThen, type Eventually, eventually } from '../outcome/pending.js';
-import { failure } from '../problem/failure.js';
-import { pastLimit } from '../problem/limits.js';
+import { andThen, type Eventually } from '../outcome/pending.js';
 import type { Part } from '../request/bind-request.js';
 import type { Body } from '../request/body.js';
 import type { Content } from '../request/content.js';
 import { listOf, type Sent, type SentValues } from '../request/fields.js';
 import { isJson, MULTIPART_TYPE } from '../request/media-type.js';
 import type { NormalizedRequest } from '../request/normalized-request.js';
+import { IN_PART } from '../request/spelling.js';
 import {
   type Argument,
   argument,
@@ -23,7 +23,7 @@ import {
   validatorFor,
 } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
-import { otherCaseHint } from '../resolution/missing-hints.js';
+import { otherCaseHint, otherFileHint } from '../resolution/missing-hints.js';
 import {
   ABSENT,
   mustBeSent,
@@ -32,7 +32,10 @@ import {
   sentConverter,
   settler,
 } from '../resolution/named-value.js';
-import type { Schema } from '../schema/zod.js';
+import { Outline } from '../schema/outline.js';
+import { allLayersOf } from '../schema/shape.js';
+import { defOf, type Schema } from '../schema/zod.js';
+import { expected } from '../stand-ins/rejected.js';
 import { Converted } from '../validation/reading.js';
 
 /** A part of a multipart body, read by its own content type, as `@RequestPart`. */
@@ -43,11 +46,14 @@ export function requestPart<S extends Schema>(schema: S, name?: string | NamedOp
     const part = options.name ?? site.key;
     const hint = ({ request }: Exchange): string | undefined =>
       request.body.type.mediaType === MULTIPART_TYPE
-        ? otherCaseHint(part, request.formFields())
+        ? (otherCaseHint(part, request.formFields()) ??
+          (holdsFile(shape) ? otherFileHint(request, site.demand) : undefined))
         : `Send the body as ${MULTIPART_TYPE}.`;
     const value: NamedValue = { source: 'part', name: part, shape, options, hint };
     const files = holdsFile(shape);
     site.demand.readParts((sent) => isNamed(sent, part), files);
+    const outline = Outline.ofInput(shape);
+    site.demand.declareNames('form', (sent) => (isNamed(sent, part) ? [outline] : []));
     site.demand.inputs.push({ in: 'part', name: part, schema, required: mustBeSent(value) });
     return files ? fileParts(site, value) : contentParts(site, value);
   });
@@ -80,21 +86,17 @@ function fileParts(site: Site, value: NamedValue): Resolve {
   };
   return (exchange, witness) => {
     const sent = partsNamed(exchange.request, value.name).map((part) => sentOf(exchange.request.body, part));
-    return settle(convert(oneOrMany(sent), false, witness), exchange, witness);
+    return settle(convert(oneOrMany(sent), IN_PART, witness), exchange, witness);
   };
 }
 
-/** The contents of the parts. A browser can only give a part a type by making it a file. */
-function contentsOf(parts: readonly Part[], { request, async }: Exchange): Eventually<Content[]> {
-  const { body, limits } = request;
-  const files = parts.flatMap(({ value }) => (value instanceof Blob ? value : []));
-  if (files.length === 0) return parts.map((part) => body.contentOf(part, part.value as string));
-  if (files.reduce((bytes, file) => bytes + file.size, 0) > limits.bodyBytes) {
-    throw failure('part', parts[0]?.name ?? '', 'too_large', pastLimit(limits, 'bodyBytes'), 413);
+/** The string that JSON text is, as Retrofit sends one. */
+function jsonStringIn(text: string): string | undefined {
+  try {
+    return /^\s*"/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
   }
-  const read = async (part: Part): Promise<Content> =>
-    body.contentOf(part, part.value instanceof Blob ? new Uint8Array(await part.value.arrayBuffer()) : part.value);
-  return eventually(Promise.all(parts.map(read)), async);
 }
 
 function contentParts(site: Site, value: NamedValue): Resolve {
@@ -102,26 +104,32 @@ function contentParts(site: Site, value: NamedValue): Resolve {
   const reader = new ContentReader(shape, site.settings, validatorFor(shape.schema, site, 'part', name));
   const convertText = isSimple(shape, site.settings.converters) ? sentConverter(site, value) : undefined;
   const settle = settler(site, value);
+  // As a Blob with no type, or a file from curl, has it.
+  if (!convertText) reader.alsoRead([OCTET_STREAM]);
+  const isBareString = shape.kind === 'string' && !allLayersOf(shape).some((layer) => defOf(layer).type === 'pipe');
+  const holdsJson = ({ type: { mediaType } }: Content): boolean =>
+    isJson(mediaType) || (mediaType === OCTET_STREAM && reader.readsAsJson(mediaType));
 
   return (exchange, witness) => {
     const read = (contents: Content[]): Eventually<Converted | Accepted> => {
       const [first] = contents;
       if (!first) return new Converted(ABSENT);
       if (convertText && contents.every(isPlain)) {
-        return new Converted(convertText(oneOrMany(contents.map((content) => content.decode())), false, witness));
+        return new Converted(convertText(oneOrMany(contents.map((content) => content.decode())), IN_PART, witness));
       }
+      const quoted = isBareString && holdsJson(first) ? jsonStringIn(first.text()) : undefined;
+      if (quoted !== undefined) return new Converted(quoted);
       if (first.data.length === 0 && !reader.isVerbatim) return new Converted(ABSENT);
-      const allJson = contents.every((content) => isPlain(content) || isJson(content.type.mediaType));
+      const allJson = contents.every((content) => isPlain(content) || holdsJson(content));
       if (shape.kind === 'list' && allJson)
         return reader.readJsonItems(
           contents.map((content) => content.text()),
           exchange.async,
         );
-      if (shape.kind === 'list' && contents.length > 1)
-        throw failure('part', name, 'type_mismatch', 'Expected the whole list in one part.');
+      if (shape.kind === 'list' && contents.length > 1) return new Converted(expected('the whole list in one part'));
       return reader.read(first, exchange.async);
     };
-    const contents = contentsOf(partsNamed(exchange.request, name), exchange);
+    const contents = contentsOf(partsNamed(exchange.request, name), exchange.request, exchange.async);
     return andThen<Converted | Accepted, Settled>(andThen<Content[], Converted | Accepted>(contents, read), (result) =>
       result instanceof Accepted ? result.output : settle(result.input, exchange, witness, result.reading),
     );

@@ -1,5 +1,6 @@
 import { schemaConverter } from '../conversion/converter.js';
 import { sentReader } from '../conversion/sent.js';
+import type { SentReader } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { type Accepted, DocumentReader } from '../json/document.js';
 import type { JsonReaderOf, JsonSettings } from '../json/json-reading.js';
@@ -8,6 +9,7 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { type Failure, failure } from '../problem/failure.js';
 import type { Content } from '../request/content.js';
 import { anyCovers, isJson, JSON_TYPE, JSON_TYPES } from '../request/media-type.js';
+import { AS_TEXT } from '../request/spelling.js';
 import { absentInput, type Shape } from '../schema/shape.js';
 import { Converted } from '../validation/reading.js';
 import type { Validator } from '../validation/validator.js';
@@ -20,27 +22,36 @@ export interface BodySettings extends JsonSettings {
 
 export const PLAIN_TEXT = 'text/plain';
 
+export const OCTET_STREAM = 'application/octet-stream';
+
+export const bytesAreGone = (): Error =>
+  new Error(
+    'This handler takes the body as it was sent, but a body parser has read it and kept only its result. ' +
+      'Leave the parser off this route, or have it keep the bytes as `rawBody`.',
+  );
+
+const isXml = (mediaType: string): boolean => /[/+]xml$/.test(mediaType);
+
 /** Reads a body or a part for one schema, by its media type. What it can't read, it throws as a Failure. */
 export class ContentReader {
   /** The media types that it reads unless told otherwise. */
   readonly mediaTypes: readonly string[];
   /** Absent for a schema that takes the text or the bytes as they are. */
   readonly #documents: DocumentReader | undefined;
-  readonly #readText: ((text: string, splitText: boolean) => unknown) | undefined;
+  /** Other types that are JSON by another name. */
+  readonly #asJson = new Set<string>();
+  readonly #readText: SentReader | undefined;
 
   constructor(
     readonly shape: Shape,
     readonly settings: BodySettings,
     readonly validator: Validator,
-    partial = false,
   ) {
     const verbatim = shape.kind === 'string' || shape.kind === 'bytes' || shape.kind === 'file';
     this.mediaTypes = verbatim
       ? ['*/*']
       : [...JSON_TYPES, ...settings.messageConverters.flatMap(({ mediaTypes }) => mediaTypes)];
-    this.#documents = verbatim
-      ? undefined
-      : new DocumentReader(shape, settings, settings.jsonReaderOf, validator, partial);
+    this.#documents = verbatim ? undefined : new DocumentReader(shape, settings, settings.jsonReaderOf, validator);
     const textual =
       !verbatim &&
       isSimple(shape, settings.converters) &&
@@ -54,13 +65,18 @@ export class ContentReader {
     return this.#documents === undefined;
   }
 
-  /** Throws unless each media type that is spelled out has a reader. */
-  checkReads(mediaTypes: readonly string[]): void {
-    const unread = mediaTypes.find(
-      (type) => !type.includes('*') && type !== PLAIN_TEXT && !anyCovers(this.mediaTypes, type),
-    );
-    if (unread)
-      throw new DefinitionError(`Nothing reads "${unread}" for this schema. Register a messageConverter() for it.`);
+  /** Reads as JSON each media type that is spelled out and has no other reader. XML never is. */
+  alsoRead(mediaTypes: readonly string[]): void {
+    for (const type of mediaTypes) {
+      if (type.includes('*') || type === PLAIN_TEXT || anyCovers(this.mediaTypes, type)) continue;
+      if (isXml(type) || type.startsWith('multipart/'))
+        throw new DefinitionError(`Nothing reads "${type}" for this schema. Register a messageConverter() for it.`);
+      this.#asJson.add(type);
+    }
+  }
+
+  readsAsJson(mediaType: string): boolean {
+    return this.#asJson.has(mediaType);
   }
 
   unsupported(accepted: readonly string[], hint = ''): Failure {
@@ -84,9 +100,10 @@ export class ContentReader {
       return andThen(data, (read) => documents.readData(read, converter.untyped ?? false, async));
     }
     const plain = mediaType === '' || mediaType === PLAIN_TEXT;
-    if (mediaType !== JSON_TYPE && !plain && !isJson(mediaType)) throw this.unsupported(this.mediaTypes);
+    if (mediaType !== JSON_TYPE && !plain && !isJson(mediaType) && !this.#asJson.has(mediaType))
+      throw this.unsupported(this.mediaTypes);
     const text = content.text();
-    return plain && this.#readText ? new Converted(this.#readText(text, false)) : this.readJson(text, async);
+    return plain && this.#readText ? new Converted(this.#readText(text, AS_TEXT)) : this.readJson(text, async);
   }
 
   readJson(text: string, async: boolean): Converted | Accepted {
@@ -106,10 +123,7 @@ export class ContentReader {
     if (this.#documents) return this.#documents.readData(data, this.#converterFor(mediaType)?.untyped ?? false, async);
     if (this.shape.kind === 'string' ? typeof data === 'string' : data instanceof Uint8Array)
       return new Converted(data);
-    throw new Error(
-      'This handler takes the body as it was sent, but a body parser has read it and kept only its result. ' +
-        'Leave the parser off this route, or have it keep the bytes as `rawBody`.',
-    );
+    throw bytesAreGone();
   }
 
   #converterFor(mediaType: string): MessageConverter | undefined {

@@ -76,6 +76,7 @@ function haveOwnKeys(left: Shape, right: Shape): boolean {
 
 /** Whether the checked copy does more here than resolve stand-ins, which compiled code would skip. */
 function needsCopy(def: Def, schema: Schema): boolean {
+  if (def.patch) return true;
   if (def.type === 'intersection') return !haveOwnKeys(shapeOf(def.left), shapeOf(def.right));
   if (def.type === 'pipe') return holdsReadOnly(shapeOf(def.out));
   if (def.type === 'catch') return holdsReadOnly(shapeOf(schema));

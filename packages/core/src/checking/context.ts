@@ -1,6 +1,7 @@
 import type { Enclosure } from '../guards/enclosed.js';
 import { type Payload, type Run, type RunContext, type RunResult, run, type Schema } from '../schema/zod.js';
 import type { Tally } from '../stand-ins/deferred.js';
+import type { ErrorMap } from './wording.js';
 
 /** What a check of a recursive schema made of a value. */
 export interface Remembered {
@@ -13,6 +14,7 @@ export interface Remembered {
 
 /** zod's context for a run, with what the checked copy adds. */
 export interface Context extends RunContext {
+  readonly error: ErrorMap | undefined;
   /** After this many issues a container stops checking its members. */
   readonly issueLimit: number;
   /** Counts for the option of a union that is being tried. */
@@ -31,9 +33,10 @@ export type Check = Run<Context>;
 /** The checked copy of a schema. */
 export type CopyOf = (schema: Schema) => Schema;
 
-export const contextFor = (async: boolean | undefined, issueLimit: number): Context => ({
+export const contextFor = (async: boolean | undefined, issueLimit: number, error?: ErrorMap): Context => ({
   async,
   reportInput: true,
+  error,
   issueLimit,
   tally: undefined,
   shared: false,

@@ -5,6 +5,7 @@ import { sentOf } from '../stand-ins/stand-in.js';
 import { once } from '../support/memo.js';
 import { isPlainObject, isSameData } from '../support/plain-data.js';
 import type { Check, CopyOf } from './context.js';
+import { type Reason, withReason } from './refusal.js';
 
 /** Where the outputs of two sides differ, and neither has just passed the value on. */
 class Conflict {
@@ -43,7 +44,10 @@ function merge(left: unknown, right: unknown, leftSide: Outline, rightSide: Outl
   return isSameData(left, right) ? left : new Conflict();
 }
 
-const DISAGREEMENT = 'Expected a value that both sides of the intersection read alike.';
+const DISAGREEMENT: Reason = {
+  code: 'constraint',
+  message: 'Expected a value that both sides of the intersection read alike.',
+};
 
 /** Runs both sides on one input, and leaves it to zod to say which of their issues count. */
 export function intersectionCheck(schema: Schema, copyOf: CopyOf): Check {
@@ -67,7 +71,7 @@ export function intersectionCheck(schema: Schema, copyOf: CopyOf): Check {
       return afterRun(run(judge, payload, context), (result) => {
         if (!(both instanceof Conflict)) return result;
         if (result.issues.every(({ code }) => code === 'unrecognized_keys'))
-          result.issues.push({ code: 'custom', message: DISAGREEMENT, path: both.path, input: value });
+          result.issues.push(withReason({ code: 'custom', path: both.path, input: value }, DISAGREEMENT));
         return Object.assign(result, { aborted: true });
       });
     };

@@ -1,6 +1,4 @@
-import { config, util } from 'zod/v4/core';
-import { defOf, type Issue, type Schema } from '../schema/zod.js';
-import { withoutReason } from './refusal.js';
+import { defOf, type Issue, type Payload, type Schema } from '../schema/zod.js';
 
 const MISMATCHES = new Set(['invalid_type', 'invalid_value', 'invalid_union']);
 
@@ -8,15 +6,12 @@ const MISMATCHES = new Set(['invalid_type', 'invalid_value', 'invalid_union']);
 export const isMismatch = ({ code, inst }: Issue): boolean =>
   MISMATCHES.has(code) && !(code === 'invalid_value' && inst !== undefined && 'mime' in defOf(inst as Schema));
 
-/** The issue's message: the user's own if there is one, else `fallback`, else that of zod's locale. */
-export function messageOf(issue: Issue, fallback?: string): string {
-  const settings = config();
-  if (fallback === undefined) return util.finalizeIssue(withoutReason(issue) as never, undefined, settings).message;
-  const { customError } = settings;
-  if (!customError && !hasOwnMessage(issue.inst)) return fallback;
-  // A nested issue has been given the locale's message already.
-  const unworded = { ...withoutReason(issue), message: undefined };
-  return util.finalizeIssue(unworded as never, undefined, { customError, localeError: () => fallback }).message;
+export interface FormatCheck {
+  readonly _zod: { readonly def: { check?: string }; check(payload: Payload): unknown };
 }
 
-const hasOwnMessage = (source: unknown): boolean => source !== undefined && defOf(source as Schema).error !== undefined;
+export function failsFormat(check: unknown, value: string): boolean {
+  const payload: Payload = { value, issues: [] };
+  (check as FormatCheck)._zod.check(payload);
+  return payload.issues.length > 0;
+}

@@ -1,23 +1,50 @@
-import { $ZodOptional } from 'zod/v4/core';
+import { $constructor, $ZodOptional } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
+import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
-import { mapSubschemas } from '../schema/subschemas.js';
-import { defOf, derive, lazyInner, type Schema } from '../schema/zod.js';
+import { mapSubschemas, rewriting } from '../schema/subschemas.js';
+import { defOf, derive, type Schema, uncompiled } from '../schema/zod.js';
+import type { CopyOf } from './context.js';
 
-/** The object schema with every field optional, for a PATCH. */
-export function partialCopy(schema: Schema): Schema {
-  const { kind, layers } = shapeOf(schema);
-  const def = defOf(schema);
-  if (kind !== 'object' || layers.some((layer) => defOf(layer).type === 'pipe')) {
+/** A field that is left out unless it was sent, even if it has a default. */
+const IfSent = /* @__PURE__ */ $constructor<$ZodOptional>('ReqbindIfSent', (field, def) => {
+  $ZodOptional.init(field, def);
+  Object.defineProperty(field._zod, 'optin', { value: 'optional' });
+  field._zod.parse = (payload, context) =>
+    payload.value === undefined ? payload : def.innerType._zod.run(payload, context);
+});
+
+const isPiped = ({ layers }: Shape): boolean => layers.some((layer) => defOf(layer).type === 'pipe');
+
+function copier(deep: boolean): CopyOf {
+  return rewriting((schema, again) => {
+    const def = defOf(schema);
+    if (def.checks?.some((check) => check._zod.def.check === 'custom')) {
+      throw new DefinitionError(
+        'partial would run a refinement of the whole object on some of its fields. Use the object without it.',
+      );
+    }
+    const member = (one: Schema): Schema => (deep && hasParts(shapeOf(one)) ? again(one) : one);
+    if (def.type === 'record')
+      return deep ? derive(schema, { partial: true, valueType: member(def.valueType) }) : schema;
+    if (def.type !== 'object') return derive(schema, mapSubschemas(schema, again));
+    const field = (one: Schema): Schema =>
+      uncompiled(() => new IfSent({ type: 'optional', innerType: member(one), patch: true } as never));
+    const catchall = def.catchall && member(def.catchall);
+    return derive(schema, { shape: mapSubschemas(schema, field).shape, catchall, patch: true });
+  });
+}
+
+/** Whether a patch can have a part of it. Lists, unions and what is transformed as a whole are sent whole. */
+const hasParts = (shape: Shape): boolean =>
+  (shape.kind === 'object' || (shape.kind === 'dictionary' && !shape.isMap)) && !isPiped(shape);
+
+const [shallowCopy, deepCopy] = [copier(false), copier(true)];
+
+/** The object schema with only the fields that were sent, for a PATCH. With `deep`, so are the objects within it. */
+export function partialCopy(schema: Schema, deep: boolean): Schema {
+  const shape = shapeOf(schema);
+  if (shape.kind !== 'object' || isPiped(shape))
     throw new DefinitionError('partial needs an object schema with no transform of the whole.');
-  }
-  if (def.checks?.some((check) => check._zod.def.check === 'custom')) {
-    throw new DefinitionError(
-      'partial would run a refinement of the whole object on some of its fields. Use the object without it.',
-    );
-  }
-  if (def.type === 'lazy') return partialCopy(lazyInner(schema));
-  if (def.type !== 'object') return derive(schema, mapSubschemas(schema, partialCopy));
-  const { shape } = mapSubschemas(schema, (innerType) => new $ZodOptional({ type: 'optional', innerType }));
-  return derive(schema, { shape });
+  return (deep ? deepCopy : shallowCopy)(schema);
 }

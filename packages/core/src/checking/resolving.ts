@@ -1,10 +1,11 @@
 import { Enclosed } from '../guards/enclosed.js';
-import { defOf, type Issue, type Payload, type Schema } from '../schema/zod.js';
+import { afterRun, defOf, type Issue, type Payload, type Schema } from '../schema/zod.js';
 import { Choice } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { StandIn, sentOf } from '../stand-ins/stand-in.js';
+import { Surplus } from '../stand-ins/surplus.js';
 import { memberOf } from '../support/plain-data.js';
 import type { Check, CopyOf } from './context.js';
 import { checkHeld } from './held-check.js';
@@ -46,6 +47,16 @@ export function resolving(schema: Schema, copyOf: CopyOf, plain: Check): Check {
     while (input instanceof Deferred || input instanceof Enclosed) input = input.inner();
     if (input instanceof StandIn) {
       if (input instanceof Choice) return choose(input, payload, context);
+      if (input instanceof Surplus) {
+        const keys = [...input.keys];
+        payload.value = input.inner();
+        return afterRun(check(payload, context), (result) => {
+          const issue = { code: 'unrecognized_keys', keys, input: sentOf(given), inst: schema, continue: true };
+          unmarkKeys(issue);
+          result.issues.push(issue);
+          return result;
+        });
+      }
       if (input instanceof Held) return checkHeld(schema, input, check, payload, context);
       if (!isRejected(input)) throw new TypeError('The checked copy has no rule for this stand-in.');
       payload.value = input.sent();

@@ -5,6 +5,7 @@ import { type Def, type RunResult, run, type Schema } from '../schema/zod.js';
 import { checkedCopy } from './checked-copy.js';
 import { compiledFor, UNDECIDED, withoutCoercion } from './compiled.js';
 import { contextFor } from './context.js';
+import { errorMapFor, type Occasion } from './wording.js';
 
 // Beyond this, zod overflows the stack while it gathers issues.
 const MOST_ISSUES = 5000;
@@ -41,21 +42,26 @@ export class Runner {
   }
 
   /** The output or the issues; a promise of them only if `async`. */
-  run(input: unknown, async: boolean, errorLimit: number): RunResult {
-    return this.#interpret(this.#copy, input, async, errorLimit);
+  run(input: unknown, occasion: Occasion, errorLimit: number): RunResult {
+    return this.#interpret(this.#copy, input, occasion, errorLimit);
   }
 
   /** As `run`, for a value of the host's own code, which is converted already and may contain itself. */
-  runAsItIs(value: unknown, async: boolean, errorLimit: number): RunResult {
-    return this.#interpret(withoutCoercion(this.#schema), value, async, errorLimit);
+  runAsItIs(value: unknown, occasion: Occasion, errorLimit: number): RunResult {
+    return this.#interpret(withoutCoercion(this.#schema), value, occasion, errorLimit);
   }
 
-  #interpret(schema: Schema, value: unknown, async: boolean, errorLimit: number): RunResult {
+  #interpret(schema: Schema, value: unknown, occasion: Occasion, errorLimit: number): RunResult {
+    const { async, language } = occasion;
     // With `async` unset zod passes a promise up, where with `false` its objects would trip on it.
     const mode = this.#callsUser ? async || undefined : false;
     let result: RunResult;
     try {
-      result = run(schema, { value, issues: [] }, contextFor(mode, Math.min(errorLimit, MOST_ISSUES)));
+      result = run(
+        schema,
+        { value, issues: [] },
+        contextFor(mode, Math.min(errorLimit, MOST_ISSUES), language && errorMapFor(language)),
+      );
     } catch (error) {
       throw explained(error);
     }

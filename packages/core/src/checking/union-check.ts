@@ -120,6 +120,14 @@ export function choiceCheck(
         }
         note(candidate, result, tally);
       }
+      if (!best && choice.otherwise) {
+        const input = choice.otherwise();
+        // So that its errors find their names, and nothing is read a third time.
+        choice.chosen = { ...choice.chosen, input };
+        choice.otherwise = () => input;
+        payload.value = input;
+        return own(payload, context);
+      }
       if (exclusive) return onlyOne(choice, trials, payload, context);
       return best ? settle(choice, best, payload, context) : refuse(choice, trials, payload, context);
     };

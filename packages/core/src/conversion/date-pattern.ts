@@ -1,31 +1,74 @@
 import { DefinitionError } from '../problem/definition-error.js';
 import { escapeRegExp } from '../request/uri-template.js';
-import { type DateParts, dateOf } from './dates.js';
+import { MONTH_NAMES, monthNumber } from './date-spellings.js';
+import { type DateParts, type DatePattern, dateOf, NO_SUCH_DATE } from './dates.js';
+import { EPOCH_PATTERNS } from './epoch.js';
 import type { TimeZone } from './time-zone.js';
 
-/** A compiled `dateTimeFormat` pattern. */
-export interface DatePattern {
-  parse(text: string): Date | undefined;
-  format(date: Date): string;
-}
+type Part = keyof DateParts | 'half';
 
 interface Letters {
-  readonly part: keyof DateParts;
+  readonly part: Part;
   readonly source: string;
+  read(text: string): number | string;
+  write(parts: DateParts): string;
 }
 
+const pad = (value: number, width: number): string => String(value).padStart(width, '0');
+
+type Numeric = Exclude<keyof DateParts, 'offset'>;
+
+const digits = (part: Numeric, width: number): Letters => ({
+  part,
+  source: width === 1 ? '\\d\\d?' : `\\d{${width}}`,
+  read: Number,
+  write: (parts) => pad(parts[part], width),
+});
+
+const anyCase = (word: string): string =>
+  word.replace(/./g, (letter) => `[${letter.toUpperCase()}${letter.toLowerCase()}]`);
+
+const monthName = (length: number): Letters => ({
+  part: 'month',
+  source: MONTH_NAMES.map((name) => anyCase(name.slice(0, length))).join('|'),
+  read: monthNumber,
+  write: ({ month }) => (MONTH_NAMES[month - 1] as string).slice(0, length),
+});
+
+const clockHour = (width: number): Letters => ({
+  ...digits('hour', width),
+  write: ({ hour }) => pad(hour % 12 || 12, width),
+});
+
 const LETTERS: Readonly<Record<string, Letters>> = {
-  yyyy: { part: 'year', source: '\\d{4}' },
-  M: { part: 'month', source: '\\d\\d?' },
-  MM: { part: 'month', source: '\\d\\d' },
-  d: { part: 'day', source: '\\d\\d?' },
-  dd: { part: 'day', source: '\\d\\d' },
-  H: { part: 'hour', source: '\\d\\d?' },
-  HH: { part: 'hour', source: '\\d\\d' },
-  mm: { part: 'minute', source: '\\d\\d' },
-  ss: { part: 'second', source: '\\d\\d' },
-  SSS: { part: 'millisecond', source: '\\d{3}' },
-  XXX: { part: 'offset', source: 'Z|[+ -]\\d\\d:\\d\\d' },
+  yy: { ...digits('year', 2), read: (text) => 2000 + Number(text), write: ({ year }) => pad(year - 2000, 2) },
+  yyyy: digits('year', 4),
+  M: digits('month', 1),
+  MM: digits('month', 2),
+  MMM: monthName(3),
+  MMMM: monthName(Infinity),
+  d: digits('day', 1),
+  dd: digits('day', 2),
+  H: digits('hour', 1),
+  HH: digits('hour', 2),
+  h: clockHour(1),
+  hh: clockHour(2),
+  a: {
+    part: 'half',
+    source: '[AaPp][Mm]',
+    read: (text) => (/^p/i.test(text) ? 12 : 0),
+    write: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
+  },
+  mm: digits('minute', 2),
+  ss: digits('second', 2),
+  SSS: digits('millisecond', 3),
+  XXX: { part: 'offset', source: 'Z|[+ -]\\d\\d:\\d\\d', read: String, write: ({ offset = '' }) => offset },
+  Z: {
+    part: 'offset',
+    source: '[+ -]\\d{4}',
+    read: String,
+    write: ({ offset = '' }) => (offset === 'Z' ? '+0000' : offset.replace(':', '')),
+  },
 };
 
 const EPOCH: DateParts = {
@@ -39,7 +82,10 @@ const EPOCH: DateParts = {
   offset: undefined,
 };
 
-type Token = string | (Letters & { readonly width: number });
+type Token = string | Letters;
+
+const hasClockHour = (tokens: readonly Token[]): boolean =>
+  tokens.some((token) => token === LETTERS.h || token === LETTERS.hh);
 
 function tokenize(pattern: string): Token[] {
   const mistake = (what: string): DefinitionError => new DefinitionError(`The date pattern "${pattern}" ${what}.`);
@@ -50,16 +96,17 @@ function tokenize(pattern: string): Token[] {
       if (!letter) return (quoted ?? text).replaceAll("''", "'");
       const letters = LETTERS[text];
       if (!letters) throw mistake(`has "${text}". Use ${Object.keys(LETTERS).join(' ')}, and quote other letters`);
-      return { ...letters, width: text.length };
+      return letters;
     },
   );
   const parts = tokens.flatMap((token) => (typeof token === 'string' ? [] : token.part));
   if (parts.length === 0) throw mistake('has no part of a date');
   if (new Set(parts).size < parts.length) throw mistake('has one part twice');
+  if (hasClockHour(tokens) && !parts.includes('half'))
+    throw mistake('has "h" without "a". For a 24-hour clock, use "H"');
+  if (parts.includes('half') && !parts.includes('hour')) throw mistake('has "a" without an hour');
   return tokens;
 }
-
-const pad = (value: number, width: number): string => String(value).padStart(width, '0');
 
 function partsOf(date: Date, offsetMillis: number): DateParts {
   const local = new Date(date.getTime() + offsetMillis);
@@ -77,30 +124,38 @@ function partsOf(date: Date, offsetMillis: number): DateParts {
   };
 }
 
+/** The hour of the day, or 24 for one that doesn't exist, such as 0 AM or 14 AM. */
+function hourOfDay(hour: number, half: number | undefined, isClockHour: boolean): number {
+  if (half === undefined) return hour;
+  if (isClockHour) return hour >= 1 && hour <= 12 ? (hour % 12) + half : 24;
+  return hour >= half && hour < half + 12 ? hour : 24;
+}
+
 export function compileDatePattern(pattern: string, zone: TimeZone): DatePattern {
+  const epoch = EPOCH_PATTERNS.get(pattern);
+  if (epoch) return epoch;
   const tokens = tokenize(pattern);
-  const sources = tokens.map((token) =>
-    typeof token === 'string' ? escapeRegExp(token) : `(?<${token.part}>${token.source})`,
-  );
+  const letters = tokens.filter((token) => typeof token !== 'string');
+  const sources = tokens.map((token) => (typeof token === 'string' ? escapeRegExp(token) : `(${token.source})`));
   const matcher = new RegExp(`^${sources.join('')}$`);
-  const writesOffset = tokens.some((token) => typeof token !== 'string' && token.part === 'offset');
+  const writesOffset = letters.some(({ part }) => part === 'offset');
+  const isClockHour = hasClockHour(tokens);
   return {
+    expectation: `a date as ${pattern}`,
+    isNumeric: false,
     parse(text) {
-      const found = matcher.exec(text)?.groups;
+      const found = matcher.exec(text);
       if (!found) return undefined;
-      const read = Object.entries(found).map(([part, value]) => [part, part === 'offset' ? value : Number(value)]);
-      return dateOf({ ...EPOCH, ...Object.fromEntries(read) }, zone);
+      const read = letters.map((one, at) => [one.part, one.read(found[at + 1] as string)]);
+      const parts: DateParts & { half?: number } = { ...EPOCH, ...Object.fromEntries(read) };
+      return dateOf({ ...parts, hour: hourOfDay(parts.hour, parts.half, isClockHour) }, zone) ?? NO_SUCH_DATE;
     },
     format(date) {
       const offset = zone.offsetAt(date.getTime());
-      // Old local mean times have seconds in their offset, which XXX can't write.
+      // Old local mean times have seconds in their offset, which no letter can write.
       const parts = partsOf(date, writesOffset ? offset - (offset % 60_000) : offset);
-      return tokens
-        .map((token) => (typeof token === 'string' ? token : write(parts[token.part], token.width)))
-        .join('');
+      if (tokens.includes(LETTERS.yy as Letters) && (parts.year < 2000 || parts.year > 2099)) return undefined;
+      return tokens.map((token) => (typeof token === 'string' ? token : token.write(parts))).join('');
     },
   };
 }
-
-const write = (value: number | string | undefined, width: number): string =>
-  typeof value === 'number' ? pad(value, width) : (value ?? '');

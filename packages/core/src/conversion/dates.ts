@@ -1,4 +1,3 @@
-import { shortDigits } from './numbers.js';
 import { LAST_INSTANT, type TimeZone } from './time-zone.js';
 
 /** A date as it was written. `offset` is `Z` or signed hours and minutes. */
@@ -23,6 +22,23 @@ function offsetMillis(offset: string): number {
   return (offset[0] === '-' ? -60_000 : 60_000) * (hours * 60 + minutes);
 }
 
+/** Text that has the form of a date, but names a day or a time that doesn't exist. */
+export const NO_SUCH_DATE: unique symbol = Symbol('no such date');
+
+/** A date, or why the text is none. */
+export type ReadDate = Date | typeof NO_SUCH_DATE | undefined;
+
+/** A compiled `dateTimeFormat` pattern. */
+export interface DatePattern {
+  /** What it takes, to follow "Expected". */
+  readonly expectation: string;
+  /** Whether JSON has it as a number, and not as a string. */
+  readonly isNumeric: boolean;
+  parse(text: string): ReadDate;
+  /** The text, unless that would be read as a date in another century. */
+  format(date: Date): string | undefined;
+}
+
 /** The instant, unless there is no such day or time. */
 export function dateOf(parts: DateParts, zone: TimeZone): Date | undefined {
   const { year, month, day, hour, minute, second, offset } = parts;
@@ -36,64 +52,4 @@ export function dateOf(parts: DateParts, zone: TimeZone): Date | undefined {
   const wallClock = midnight + ((hour * 60 + minute) * 60 + second) * 1000 + parts.millisecond;
   const instant = offset === undefined ? zone.instantOf(wallClock) : wallClock - offsetMillis(offset);
   return Math.abs(instant) <= LAST_INSTANT ? new Date(instant) : undefined;
-}
-
-// A space before the offset is a "+" that a query string turned into one.
-const ISO =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(Z|[+ -]\d\d(?::?\d\d)?)?)?$/i;
-
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
-const MONTH = `(?<month>${MONTHS.join('|')})`;
-const TIME = String.raw`(?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d)`;
-
-/** The three forms of RFC 9110, 5.6.7. */
-const HTTP_DATES = [
-  String.raw`^${WEEKDAY}, (?<day>\d\d?) ${MONTH} (?<year>\d{4}) ${TIME} GMT$`,
-  String.raw`^${WEEKDAY}[a-z]{0,3}day, (?<day>\d\d)-${MONTH}-(?<year>\d\d) ${TIME} GMT$`,
-  String.raw`^${WEEKDAY} ${MONTH} (?<day>[ \d]\d) ${TIME} (?<year>\d{4})$`,
-].map((source) => new RegExp(source));
-
-/** A two-digit year is the latest that is at most 50 years ahead. */
-function fullYear(digits: string): number {
-  if (digits.length === 4) return Number(digits);
-  const latest = new Date().getUTCFullYear() + 50;
-  return latest - ((latest - Number(digits)) % 100);
-}
-
-function httpParts(text: string): DateParts | undefined {
-  const found = HTTP_DATES.find((form) => form.test(text))?.exec(text)?.groups;
-  return (
-    found && {
-      year: fullYear(found.year as string),
-      month: MONTHS.indexOf(found.month as string) + 1,
-      day: Number(found.day),
-      hour: Number(found.hour),
-      minute: Number(found.minute),
-      second: Number(found.second),
-      millisecond: 0,
-      offset: 'Z',
-    }
-  );
-}
-
-function isoParts(text: string): DateParts | undefined {
-  const found = ISO.exec(text);
-  if (!found) return undefined;
-  return {
-    year: found[1]?.length === 4 ? shortDigits(found[1]) : Number(found[1]),
-    month: shortDigits(found[2] as string),
-    day: shortDigits(found[3] as string),
-    hour: Number(found[4] ?? 0),
-    minute: Number(found[5] ?? 0),
-    second: Number(found[6] ?? 0),
-    millisecond: found[7] === undefined ? 0 : Number(found[7].padEnd(3, '0').slice(0, 3)),
-    offset: found[8],
-  };
-}
-
-/** Reads ISO 8601 and HTTP dates. */
-export function parseDate(text: string, zone: TimeZone): Date | undefined {
-  const parts = isoParts(text) ?? httpParts(text);
-  return parts && dateOf(parts, zone);
 }

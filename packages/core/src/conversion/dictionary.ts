@@ -1,4 +1,5 @@
 import { keyStep } from '../problem/names.js';
+import { AS_TEXT, type Spelling } from '../request/spelling.js';
 import { checkedKey } from '../schema/keys.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import type { Rejected } from '../stand-ins/rejected.js';
@@ -28,7 +29,7 @@ export function dictionaryBuilder(
   exactCase: boolean,
 ): DictionaryBuilder {
   const keyShape: Shape = shape.key();
-  const read =
+  const read: (text: string, spelling: Spelling) => unknown =
     keyShape.kind === 'union'
       ? sentReader(keyShape, settings, { source: 'param', split: false })
       : textConverter(keyShape, settings, exactCase);
@@ -44,7 +45,7 @@ export function dictionaryBuilder(
       refusal.code === 'type_mismatch' && !checkedKey(shape, text) ? value : refusal,
     convertKey(text) {
       if (staysText(text)) return text;
-      const key = lookThrough(read(text, false)) ?? mismatch.of(text);
+      const key = lookThrough(read(text, AS_TEXT)) ?? mismatch.of(text);
       if (shape.isMap) return key;
       // zod reports a record's bad key as unknown or invalid, and a loose record keeps it.
       const converted = typeof key === 'object' ? text : String(key);

@@ -6,17 +6,37 @@ import { offText } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { nullInput, refusesAbsence, type Shape, type ShapeOf } from '../schema/shape.js';
 import { expected, type Rejected, rejected } from '../stand-ins/rejected.js';
+import { PLUS_HINT } from '../validation/report.js';
 import { fromBase64 } from './base64.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
 import { compileDatePattern } from './date-pattern.js';
-import { parseDate } from './dates.js';
+import { parseDate } from './date-spellings.js';
+import { NO_SUCH_DATE } from './dates.js';
 import { parseBigInt, parseBoolean, parseInteger, parseNumber, shortDecimal, shortDigits } from './numbers.js';
-import type { TimeZone } from './time-zone.js';
+import { type TimeZone, UTC } from './time-zone.js';
 
 export interface ConversionSettings {
   readonly converters: readonly Converter[];
   readonly timeZone: TimeZone;
   readonly limits: Limits;
+  /**
+   * Whether to try the readings that only stand in for a refusal. They are off within a `.catch()`, and in a
+   * union until all its options have failed, so that they never change a value that binds without them.
+   */
+  readonly generous: boolean;
+  /** Whether the strings of queries and forms are trimmed. */
+  readonly trims: boolean;
+  /** The input of a list for the text of a JSON array, if it is valid. */
+  readJsonList(shape: Shape, text: string): unknown;
+}
+
+const literalTwins = new WeakMap<object, unknown>();
+
+/** The same settings without the generous readings. */
+export function literally<Settings extends ConversionSettings>(settings: Settings): Settings {
+  if (!settings.generous) return settings;
+  if (!literalTwins.has(settings)) literalTwins.set(settings, { ...settings, generous: false });
+  return literalTwins.get(settings) as Settings;
 }
 
 /** Gives the schema's input, what stands for no value, or a Rejected. */
@@ -31,7 +51,9 @@ function expectation(shape: Shape): string {
     case 'bigint':
       return 'an integer';
     case 'date':
-      return `a date as ${shape.annotations.datePattern ?? 'in ISO 8601, such as 2024-02-29 or 2024-02-29T10:20:30Z'}`;
+      return shape.annotations.datePattern === undefined
+        ? 'a date as in ISO 8601, such as 2024-02-29 or 2024-02-29T10:20:30Z'
+        : compileDatePattern(shape.annotations.datePattern, UTC).expectation;
     case 'enum':
       if (shape.values.length === 0) return 'no value';
       return `${shape.values.length > 1 ? 'one of ' : ''}${shape.values.map(show).join(', ')}`;
@@ -87,14 +109,8 @@ export function textConverter(shape: Shape, settings: ConversionSettings, exactC
       return numberConverter(shape, settings.limits);
     case 'boolean':
       return trimming(shape, parseBoolean, expected('a boolean: true or false, on or off, yes or no, 1 or 0'));
-    case 'date': {
-      const { datePattern } = shape.annotations;
-      const zone = settings.timeZone;
-      return trimming(
-        shape,
-        datePattern === undefined ? (text) => parseDate(text, zone) : compileDatePattern(datePattern, zone).parse,
-      );
-    }
+    case 'date':
+      return dateConverter(shape, settings);
     case 'enum':
       return enumConverter(shape, settings.limits, exactCase);
     case 'file':
@@ -106,7 +122,9 @@ export function textConverter(shape: Shape, settings: ConversionSettings, exactC
     case 'bytes':
       return trimming(shape, (text) => {
         // atob() would skip a space, which in a form is a "+" that wasn't escaped.
-        const bytes = exactCase || !text.includes(' ') ? fromBase64(text) : undefined;
+        if (!exactCase && text.includes(' '))
+          return rejected('type_mismatch', `Expected bytes in Base64. ${PLUS_HINT}`).of(text);
+        const bytes = fromBase64(text);
         return bytes && shape.from(bytes);
       });
     default:
@@ -142,6 +160,21 @@ function fromUser({ convert }: Converter, shape: Shape): TextConverter {
   };
   if (shape.kind === 'string') return guarded;
   return (text) => (text.trim() === '' ? nullInput(shape) : guarded(text.trim()));
+}
+
+const NO_SUCH_DAY = expected('a day and a time that exist. The calendar or the clock has no such one');
+
+function dateConverter(shape: Shape, { timeZone, generous }: ConversionSettings): TextConverter {
+  const { datePattern } = shape.annotations;
+  const isGenerous = generous && !shape.catches;
+  const parse =
+    datePattern === undefined
+      ? (text: string) => parseDate(text, timeZone, isGenerous)
+      : compileDatePattern(datePattern, timeZone).parse;
+  return trimming(shape, (text) => {
+    const date = parse(text);
+    return date === NO_SUCH_DATE ? NO_SUCH_DAY.of(text) : date;
+  });
 }
 
 function numberConverter(shape: Shape, limits: Limits): TextConverter {

@@ -36,3 +36,17 @@ export function timeZoneNamed(name: string): TimeZone {
     },
   };
 }
+
+// By lower-case name, and only those that exist, so that requests can't grow it.
+const sentZones = new Map<string, TimeZone>();
+
+/** The zone that a request names, if there is one. */
+export function knownTimeZone(name: string): TimeZone | undefined {
+  const key = name.toLowerCase();
+  try {
+    if (!sentZones.has(key) && /^[a-z]/.test(key)) sentZones.set(key, timeZoneNamed(name));
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+  }
+  return sentZones.get(key);
+}

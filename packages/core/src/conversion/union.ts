@@ -6,6 +6,7 @@ import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected, type Rejected } from '../stand-ins/rejected.js';
 import { lookThrough } from '../stand-ins/stand-in.js';
+import { Surplus } from '../stand-ins/surplus.js';
 import { fieldOf } from '../support/field-of.js';
 import { hasFields } from '../support/plain-data.js';
 
@@ -34,7 +35,8 @@ function isRuledOut(shape: Shape, given: unknown): boolean {
 }
 
 function fitOf(shape: Shape, { input, knownKeys }: Attempt): number {
-  const opened = input instanceof Deferred || input instanceof Enclosed ? input.inner() : input;
+  let opened = input;
+  while (opened instanceof Deferred || opened instanceof Enclosed || opened instanceof Surplus) opened = opened.inner();
   if (opened instanceof Choice) return opened.chosen.fit;
   const object = opened instanceof Held ? (opened.made ?? opened.value) : opened;
   if (shape.kind === 'union' && hasFields(object)) return knownKeys + COMPLETE;
@@ -75,4 +77,11 @@ export function choose(
   for (const candidate of candidates) if (candidate.fit < 0) candidate.fit = bestFit;
   if (candidates.length > 1) candidates.sort((a, b) => b.fit - a.fit || a.conversions - b.conversions);
   return new Choice(candidates as [Candidate & { fit: number }], mismatch);
+}
+
+/** A union's input as it reads literally, and else, if no option passes that, as `generously` reads it. */
+export function orElse(literal: unknown, generously: () => unknown): unknown {
+  if (isRejected(literal)) return generously();
+  if (literal instanceof Choice) literal.otherwise = generously;
+  return literal;
 }

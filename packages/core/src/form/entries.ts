@@ -1,8 +1,12 @@
+import type { Embedded } from '../json/embedded.js';
 import { failure } from '../problem/failure.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
 import { shortened } from '../problem/names.js';
 import { type Fields, listOf, type SentValues } from '../request/fields.js';
+import type { Reshaped } from '../request/parsed-form.js';
+import { IN_FORM, IN_PATH, IN_QUERY, type Spelling } from '../request/spelling.js';
 import { parsePath } from '../support/form-path.js';
+import { once } from '../support/memo.js';
 
 /** Where a value was sent. For a single value, a higher rank hides a lower. */
 export const QUERY = 0;
@@ -16,6 +20,13 @@ export interface Entry {
   readonly rank: number;
   /** `_field` resets the field, and `!field` is its value unless another was sent. */
   readonly marker: '' | '_' | '!';
+  /** How its values were sent, where its rank doesn't say. */
+  readonly spelling?: Spelling | undefined;
+  /** Where each of its values stood among the pairs that were sent, if it is a column of `rows[].name`. */
+  readonly order?: readonly number[] | undefined;
+  readonly reshaped?: Reshaped | undefined;
+  /** In place of `values`: a value within JSON text. */
+  readonly json?: Embedded | undefined;
   /** The entry for each of its values, once they have been shared out among rows. */
   rows?: Entry[];
 }
@@ -29,13 +40,28 @@ export interface EntrySelection {
   readonly isField: (step: string) => boolean;
 }
 
+/** What a request knows of its names beyond their values. */
+export interface NameDetails {
+  spellingOf?(name: string): Spelling;
+  reshapedOf?(name: string): Reshaped | undefined;
+  namesInOrder?(): readonly string[] | undefined;
+}
+
+function positionsOf(names: readonly string[] | undefined): Map<string, number[]> {
+  const positions = new Map<string, number[]>();
+  names?.forEach((name, position) => void (positions.get(name)?.push(position) ?? positions.set(name, [position])));
+  return positions;
+}
+
 export function addEntries(
   entries: Entry[],
   fields: Fields,
   rank: number,
   limits: Limits,
   selection: EntrySelection,
+  details: NameDetails = {},
 ): void {
+  const positions = once(() => positionsOf(details.namesInOrder?.()));
   const { prefix, isField } = selection;
   for (const name in fields) {
     const first = name[0];
@@ -48,11 +74,13 @@ export function addEntries(
     if (prefix === undefined ? path === '' : !isUnder(path, prefix)) continue;
     const steps = parsePath(path, limits.depth, prefix?.length);
     if (steps.length > limits.depth) throw failure('param', shortened(name), 'too_large', pastLimit(limits, 'depth'));
-    entries.push({ steps, values: fields[name] as SentValues, rank, marker });
+    const order = steps.slice(0, -1).includes('') ? positions().get(name) : undefined;
+    const [spelling, reshaped] = [details.spellingOf?.(name), details.reshapedOf?.(name)];
+    entries.push({ steps, values: fields[name] as SentValues, rank, marker, spelling, order, reshaped });
   }
 }
 
-const isUnder = (name: string, prefix: string): boolean =>
+export const isUnder = (name: string, prefix: string): boolean =>
   name.startsWith(prefix) &&
   (name.length === prefix.length || name[prefix.length] === '.' || name[prefix.length] === '[');
 
@@ -60,7 +88,12 @@ const isUnder = (name: string, prefix: string): boolean =>
 export interface Own {
   readonly values: SentValues;
   readonly rank: number;
+  readonly spelling?: Spelling | undefined;
 }
+
+const SPELLINGS = [IN_QUERY, IN_FORM, IN_PATH];
+
+export const spellingOf = (own: Own): Spelling => own.spelling ?? (SPELLINGS[own.rank] as Spelling);
 
 function endsAt(entries: readonly Entry[], level: number): boolean {
   for (const entry of entries) if (entry.steps.length === level) return true;

@@ -4,21 +4,19 @@ import { type Fields, NO_FIELDS } from '../request/fields.js';
 import { NameTable } from '../request/name-table.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
 import { Outline } from '../schema/outline.js';
-import { stepsOf } from '../schema/param-names.js';
-import { objectsOf, objectsWithin, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import { objectsOf, objectsWithin, type Shape, someShape } from '../schema/shape.js';
 import { parsePath } from '../support/form-path.js';
 import { Converted, Reading } from '../validation/reading.js';
-import { addEntries, type Entry, type EntrySelection, FORM, PATH, QUERY } from './entries.js';
+import { addEntries, type Entry, type EntrySelection, FORM, isUnder, PATH, QUERY } from './entries.js';
 import { scanEntries } from './entry-scan.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
-import { objectReader } from './object-reader.js';
+import { outlinesAt } from './outline-at.js';
 import { Place, type Submitted } from './place.js';
 
 export interface FormOptions {
   /** Reads the paths below this name, and not those of the whole form. */
   readonly prefix?: string | undefined;
   readonly guard?: FieldGuard | undefined;
-  readonly partial?: boolean | undefined;
 }
 
 /** Whether a form as a whole can make a value of this shape. */
@@ -41,18 +39,19 @@ export class FormBinder {
   readonly #fieldNames: ReadonlySet<string> | undefined;
 
   constructor(
-    shape: Shape,
+    private readonly shape: Shape,
     readonly settings: FormSettings,
     readerOf: FormReaderOf,
     readonly options: FormOptions = {},
   ) {
-    const { prefix, partial } = options;
+    const { prefix } = options;
+    const { stepsOf } = settings.paramNames;
     if (prefix === undefined && !takesFields(shape)) {
       throw new DefinitionError(
         'A form binds to an object, a record or a map. For a single value or a list, use requestParam().',
       );
     }
-    this.#read = partial ? objectReader(shape as ShapeOf<'object'>, readerOf, true) : readerOf(shape);
+    this.#read = readerOf(shape);
     this.#outline = Outline.of(shape);
     const within = prefix === undefined ? objectsWithin(shape).flatMap((object) => object.fields()) : [];
     this.#steps = new NameTable([...new Set(within.flatMap(stepsOf))]);
@@ -70,8 +69,23 @@ export class FormBinder {
     const { prefix } = this.options;
     return [name, name.replace(/^[_!]/, '')].some((path) => {
       if (prefix !== undefined) return path.startsWith(prefix);
-      return this.#fieldNames?.has(parsePath(path, 1)[0] as string) ?? true;
+      return this.#fieldNames?.has(parsePath(parsePath(path, 1)[0] as string, 1)[0] as string) ?? true;
     });
+  }
+
+  /** Whether the schema has a place for an entry with these steps. */
+  reads(steps: readonly string[]): boolean {
+    return this.#fieldNames?.has(steps[0] as string) ?? true;
+  }
+
+  /** What the schema declares under a name. There is nothing for a name that it doesn't read. */
+  outlinesAt(name: string): Outline[] {
+    const { prefix } = this.options;
+    if (prefix !== undefined && !isUnder(name, prefix)) return [];
+    const steps = parsePath(name, this.settings.limits.depth, prefix?.length);
+    return steps.length === 0 && prefix === undefined
+      ? []
+      : outlinesAt(Outline.ofInput(this.shape), steps, 0, this.settings.paramNames);
   }
 
   /** The entries of the request's parameters, and of `path` variables. */
@@ -80,8 +94,14 @@ export class FormBinder {
     let entries = this.#scan(request, from);
     if (!entries) {
       entries = [];
-      addEntries(entries, request.queryFields(from), QUERY, limits, this.#selection);
-      addEntries(entries, request.formFields(from), FORM, limits, this.#selection);
+      addEntries(entries, request.queryFields(from), QUERY, limits, this.#selection, {
+        spellingOf: (name) => request.querySpelling(name),
+        namesInOrder: () => request.namesInOrder('query'),
+      });
+      addEntries(entries, request.formFields(from), FORM, limits, this.#selection, {
+        reshapedOf: (name) => request.body.reshaped?.get(name),
+        namesInOrder: () => request.namesInOrder('form'),
+      });
     }
     if (path !== NO_FIELDS) addEntries(entries, path, PATH, limits, this.#selection);
     return entries;
@@ -103,7 +123,9 @@ export class FormBinder {
     const { prefix = '', guard } = this.options;
     const reading = new Reading(true);
     const place =
-      guard || submitted ? new Place(prefix, guard, submitted && { submitted, outline: this.#outline }) : undefined;
+      guard || submitted
+        ? new Place(prefix, guard, submitted && { submitted, outline: this.#outline }, this.settings.paramNames)
+        : undefined;
     return new Converted(this.#read(entries, 0, target, place, reading), reading);
   }
 }

@@ -1,19 +1,24 @@
 import { shortDigits } from '../conversion/numbers.js';
 import { sentReader } from '../conversion/sent.js';
+import type { SentReader } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
 import { mayReplace } from '../guards/replace.js';
 import { indexStep } from '../problem/names.js';
 import { listOf, type Sent } from '../request/fields.js';
+import { AS_PARAM, IN_FORM } from '../request/spelling.js';
 import { Outline } from '../schema/outline.js';
-import { absentInput, type ShapeOf } from '../schema/shape.js';
+import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { sizeCapOf } from '../schema/size-cap.js';
 import { expected, isRejected, type Rejected } from '../stand-ins/rejected.js';
 import { copyData, isList, isNone } from '../support/plain-data.js';
 import type { Namer } from '../validation/reading.js';
 import { toSet } from '../validation/sets.js';
-import { type Entry, FORM, groupByStep, NO_ENTRIES, type Own, ownValues, PATH } from './entries.js';
+import { type Entry, FORM, groupByStep, NO_ENTRIES, type Own, ownValues, PATH, spellingOf } from './entries.js';
 import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
+import { outlinesAt } from './outline-at.js';
+import { checkNamesAreWhole, checkRowsAreInPlace } from './parser-losses.js';
+import { rowsOf } from './rows.js';
 
 const BAD_INDEX = expected('a list index: 0, 1, 2 and so on');
 const UNEVEN_ROWS = expected('an index for each row, as "[]" doesn\'t show which values belong together');
@@ -32,23 +37,16 @@ const byNumber = (a: string, b: string): number => a.length - b.length || (a < b
 const isAscending = (indexes: readonly string[]): boolean =>
   indexes.every((index, at) => at === 0 || byNumber(indexes[at - 1] as string, index) < 0);
 
-/** The rows of `list[].x=1&list[].x=2`, unless the names have different numbers of values. */
-function rowsOf(entries: readonly Entry[]): Entry[][] | undefined {
-  const columns = entries.map((entry) => {
-    entry.rows ??= listOf(entry.values).map((value) => ({ ...entry, values: value }));
-    return entry.rows;
-  });
-  const [first = []] = columns;
-  if (columns.some((column) => column.length !== first.length)) return undefined;
-  return first.map((_, row) => columns.map((column) => column[row] as Entry));
-}
-
 /** The values of `v` and of `v[]`, which together replace the list. */
-function wholeList(entries: readonly Entry[], level: number, appended: readonly Entry[]): Own | undefined {
+export function wholeList(entries: readonly Entry[], level: number, appended: readonly Entry[]): Own | undefined {
   const plain = ownValues(entries, level, true);
   const bracketed = plain?.rank === PATH ? undefined : ownValues(appended, level + 1, true);
   if (!bracketed || (plain && appended.every(({ marker }) => marker))) return plain;
-  return { values: plain ? [...listOf(plain.values), ...listOf(bracketed.values)] : bracketed.values, rank: FORM };
+  return {
+    values: plain ? [...listOf(plain.values), ...listOf(bracketed.values)] : bracketed.values,
+    rank: FORM,
+    spelling: bracketed.rank === FORM || plain?.rank === FORM ? IN_FORM : AS_PARAM,
+  };
 }
 
 export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
@@ -56,12 +54,15 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
   const element = shape.element();
   const readElement = element && readerOf(element);
   const mismatch = mismatchOf(shape);
-  const readWhole = isSimple(shape, settings.converters)
+  const simple = isSimple(shape, settings.converters);
+  const readWhole: SentReader = simple
     ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
     : (values: Sent | Sent[]): unknown =>
         values !== '' ? mismatch.of(values) : shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
   const tupleLength = shape.items().length;
   const outline = Outline.of(shape);
+  const leadsToA = ({ steps }: Entry, level: number, ...kinds: Shape['kind'][]): boolean =>
+    outlinesAt(Outline.ofInput(shape), steps, level, settings.paramNames).some((place) => place.takes(...kinds));
   const cap = shape.catches || shape.isSet ? Infinity : sizeCapOf(shape);
 
   return (entries, level, base, place, reading) => {
@@ -74,7 +75,11 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     let items: unknown[] = [];
     let held: unknown[] = Array.isArray(base) || base instanceof Set ? [...base] : [];
     const whole = wholeList(entries, level, appended);
-    const input = whole && readWhole(whole.values, whole.rank !== FORM);
+    if (entries.some(({ reshaped }) => reshaped)) {
+      if (whole && !simple) checkNamesAreWhole(entries.filter(({ steps }) => (steps[level] ?? '') === ''));
+      checkRowsAreInPlace(entries, level, held.length, (entry) => leadsToA(entry, level, 'list', 'boolean'));
+    }
+    const input = whole && readWhole(whole.values, spellingOf(whole));
     if (
       whole &&
       mayReplace(outline, base ?? [], place?.guard) &&
@@ -119,7 +124,12 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     if (!isAscending(numbered)) numbered.sort(byNumber);
     for (const index of numbered) add(index, groups.get(index) as Entry[], undefined, false);
     if (appended.length > 0) {
-      const rows = rowsOf(appended.filter((entry) => entry.steps.length > level + 1));
+      const rows = rowsOf(
+        appended.filter((entry) => entry.steps.length > level + 1),
+        (column) =>
+          column.steps.includes('', level + 1) ||
+          (!leadsToA(column, level, 'opaque') && leadsToA(column, level, 'list')),
+      );
       if (!rows) refuse('', UNEVEN_ROWS);
       for (const row of rows ?? []) add(String(items.length), row, undefined, false);
     }

@@ -4,7 +4,7 @@ import { indexByWireName } from '../json/wire-names.js';
 import { defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
 import { isReadOnly } from '../schema/access.js';
-import { fieldStep, paramNameOf, stepsOf } from '../schema/param-names.js';
+import type { ParamNames } from '../schema/param-names.js';
 import { type Field, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { fieldOf } from '../support/field-of.js';
 import { copyData, hasFields, isNone } from '../support/plain-data.js';
@@ -12,16 +12,16 @@ import type { Namer } from '../validation/reading.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
 import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf } from './form-reading.js';
 
-export function formFieldNamer(fields: readonly Field[]): Namer<FormOrigin> {
+export function formFieldNamer(fields: readonly Field[], names: ParamNames): Namer<FormOrigin> {
   const fieldFor = (key: unknown): Field | undefined => fields.find((field) => field.key === key);
   return {
     step: (key) => {
       const field = fieldFor(key);
-      return field ? fieldStep(field) : keyStep(String(key));
+      return field ? names.errorStepOf(field) : keyStep(String(key));
     },
     hint(key, { entries, level }) {
       const field = fieldFor(key);
-      const name = field && paramNameOf(field);
+      const name = field && names.nameOf(field);
       const sent = entries.map((entry) => entry.steps[level]);
       if (name === undefined || sent.includes(name)) return undefined;
       if (sent.includes(key)) return `Found ${JSON.stringify(key)}; this field is sent as ${JSON.stringify(name)}.`;
@@ -36,13 +36,13 @@ export const leadsTo = (entry: Entry, level: number, steps: readonly string[]): 
 
 /** Finds the position of the field whose steps an entry has from `level` on, or -1. */
 function fieldFinder(paths: readonly (readonly string[])[]): (entry: Entry, level: number) => number {
-  const names = paths.map((steps) => (steps.length === 1 ? steps[0] : null));
-  const positions = new Map(names.map((name, position) => [name, position]));
+  const singles = paths.map((steps) => (steps.length === 1 ? steps[0] : null));
+  const positions = new Map(singles.map((name, position) => [name, position]));
   const compound = paths.filter((steps) => steps.length > 1);
-  if (compound.length === 0 && names.length <= 16) {
+  if (compound.length === 0 && singles.length <= 16) {
     return ({ steps }, level) => {
       const step = steps[level];
-      for (let position = 0; position < names.length; position++) if (names[position] === step) return position;
+      for (let position = 0; position < singles.length; position++) if (singles[position] === step) return position;
       return -1;
     };
   }
@@ -52,22 +52,32 @@ function fieldFinder(paths: readonly (readonly string[])[]): (entry: Entry, leve
   };
 }
 
-export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, partial = false): FormReader {
+/** A key in brackets is one key, so `filter[team.name]` is for the field whose name has those two steps. */
+function withKeySpelledOut(entry: Entry, level: number, paths: ReadonlyMap<string, readonly string[]>): Entry {
+  const own = paths.get(entry.steps[level] as string);
+  return own ? { ...entry, steps: entry.steps.toSpliced(level, 1, ...own) } : entry;
+}
+
+export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, readerOf: FormReaderOf): FormReader {
+  const { partial } = shape;
   const fields = shape.fields();
-  indexByWireName(fields, (field) => [stepsOf(field).join('.')]);
+  indexByWireName(fields, (field) => [names.stepsOf(field).join('.')]);
   const slots = fields.map((field) => ({
     field,
-    steps: stepsOf(field),
+    steps: names.stepsOf(field),
     writable: !isReadOnly(field.shape),
     read: defining(`field "${field.key}"`, () => readerOf(field.shape)),
     blank: partial ? mismatchOf(field.shape) : undefined,
   }));
   const positionOf = fieldFinder(slots.map(({ steps }) => steps));
+  const paths = new Map(
+    slots.filter(({ steps }) => steps.length > 1).map(({ field, steps }) => [names.nameOf(field), steps]),
+  );
   const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
   const restShape = shape.rest();
   const readRest = restShape && readerOf(restShape);
   const build = objectBuilder(shape);
-  const namer = formFieldNamer(fields);
+  const namer = formFieldNamer(fields, names);
   const required = isRequired(shape);
 
   return (entries, level, base, place, reading) => {
@@ -76,7 +86,7 @@ export function objectReader(shape: ShapeOf<'object'>, readerOf: FormReaderOf, p
     const groups: (Entry[] | undefined)[] = new Array(slots.length);
     let others: Entry[] | undefined;
     for (let at = 0; at < entries.length; at++) {
-      const entry = entries[at] as Entry;
+      const entry = paths.size > 0 ? withKeySpelledOut(entries[at] as Entry, level, paths) : (entries[at] as Entry);
       const position = positionOf(entry, level);
       if (position >= 0) {
         const group = groups[position];

@@ -3,7 +3,7 @@ import { appendStep, indexStep, keyStep } from '../problem/names.js';
 import { listOf, type SentValues } from '../request/fields.js';
 import { holdsWriteOnly, isWriteOnly } from '../schema/access.js';
 import type { Outline } from '../schema/outline.js';
-import { fieldStep, paramNameOf } from '../schema/param-names.js';
+import type { ParamNames } from '../schema/param-names.js';
 import type { Field, Shape } from '../schema/shape.js';
 import { anything } from '../schema/shape-of.js';
 
@@ -39,6 +39,7 @@ export class Place {
     readonly name: string,
     readonly guard: FieldGuard | undefined,
     private readonly echo: Echo | undefined,
+    private readonly names: ParamNames,
   ) {}
 
   /** Whether the form may be shown again. */
@@ -47,7 +48,11 @@ export class Place {
   }
 
   field(field: Field): Place {
-    return this.#below(fieldStep(field), this.guard?.field(field), this.#memberNamed(paramNameOf(field), field.key));
+    return this.#below(
+      this.names.errorStepOf(field),
+      this.guard?.field(field),
+      this.#memberNamed(this.names.nameOf(field), field.key),
+    );
   }
 
   /** Below a key, which the key's schema may turn into `becomes`. */
@@ -69,7 +74,10 @@ export class Place {
   /** Nothing, if another option of a union keeps a field of this name to itself. */
   #memberNamed(name: string, key: string): Outline | undefined {
     const outline = this.echo?.outline;
-    if (outline?.holdsWriteOnly && outline.fields.some((one) => paramNameOf(one) === name && isWriteOnly(one.shape)))
+    if (
+      outline?.holdsWriteOnly &&
+      outline.fields.some((one) => this.names.nameOf(one) === name && isWriteOnly(one.shape))
+    )
       return undefined;
     return outline?.member(key);
   }
@@ -79,6 +87,6 @@ export class Place {
       this.echo && outline?.isDeclared && !outline.isWriteOnly
         ? { submitted: this.echo.submitted, outline }
         : undefined;
-    return new Place(echo ? appendStep(this.name, step) : '', guard, echo);
+    return new Place(echo ? appendStep(this.name, step) : '', guard, echo, this.names);
   }
 }

@@ -1,46 +1,46 @@
 import { schemaConverter } from '../conversion/converter.js';
-import { sentReader, takesMany } from '../conversion/sent.js';
+import { sentReader } from '../conversion/sent.js';
+import { type SentReader, takesMany } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
-import { mismatchOf } from '../conversion/text.js';
+import { literally, mismatchOf } from '../conversion/text.js';
 import { mayReplace } from '../guards/replace.js';
-import { failure } from '../problem/failure.js';
 import { checkPreprocess } from '../schema/access.js';
 import { Outline } from '../schema/outline.js';
-import { childrenOf, nullInput, perShape, type Shape, shapesWithin } from '../schema/shape.js';
+import { nullInput, perShape, type Shape } from '../schema/shape.js';
 import { expected } from '../stand-ins/rejected.js';
-import { copyData, isNone } from '../support/plain-data.js';
+import { once } from '../support/memo.js';
+import { copyData, hasFields, isNone } from '../support/plain-data.js';
+import { bounded } from './bounded.js';
 import { dictionaryReader } from './dictionary-reader.js';
-import { FORM, ownValues, PATH } from './entries.js';
+import { NO_ENTRIES, ownValues, PATH, spellingOf } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
+import { embeddedReaders, withJson } from './json-values.js';
 import { listReader } from './list-reader.js';
 import { objectReader } from './object-reader.js';
+import { checkNamesAreWhole } from './parser-losses.js';
 import { rawReader } from './raw-reader.js';
 import { taggedReader } from './tagged-reader.js';
 import { withTarget } from './target.js';
-import { unionReader } from './union-reader.js';
+import { generousUnionReader, unionReader } from './union-reader.js';
 
 /** Compiles, once for each shape, how a form's entries and a target make its input. */
 export function formReaders(settings: FormSettings): FormReaderOf {
+  const literalReaderOf = once(() => formReaders(literally(settings)));
+  const jsonReaderOf = embeddedReaders(settings);
   const readerOf: FormReaderOf = perShape((shape) => {
-    const structured = structuredReader(shape, settings, readerOf);
-    const read = bounded(shape, settings, valueReader(shape, settings, structured));
-    return withTarget(shape, read, structured !== undefined && shape.kind !== 'raw');
+    if (settings.generous && shape.catches) return literalReaderOf()(shape);
+    const isChoice = settings.generous && shape.kind === 'union' && !shape.tag() && !isOneValue(shape, settings);
+    const structured = isChoice
+      ? generousUnionReader(shape, settings, readerOf, literalReaderOf())
+      : structuredReader(shape, settings, readerOf);
+    const read = withJson(shape, settings, jsonReaderOf, valueReader(shape, settings, structured));
+    return withTarget(shape, bounded(shape, settings, read), structured !== undefined && shape.kind !== 'raw');
   });
   return readerOf;
 }
 
-const CONTAINERS_PER_PARAM = 10;
-
-/** Under a schema that contains itself, each two bytes of a name could make an object. */
-function bounded(shape: Shape, { limits }: FormSettings, read: FormReader): FormReader {
-  if (!childrenOf(shape).some((child) => shapesWithin(child).includes(shape))) return read;
-  const most = CONTAINERS_PER_PARAM * limits.params;
-  const message = `Expected at most ${most} nested objects in a form, ${CONTAINERS_PER_PARAM} times limits.params.`;
-  return (entries, level, base, place, reading) => {
-    if (entries.length > 0 && ++reading.made > most) throw failure('param', '', 'too_large', message, 413);
-    return read(entries, level, base, place, reading);
-  };
-}
+const isOneValue = (shape: Shape, settings: FormSettings): boolean =>
+  isSimple(shape, settings.converters) && !takesMany(shape, settings);
 
 function valueReader(shape: Shape, settings: FormSettings, structured: FormReader | undefined): FormReader {
   const converted = schemaConverter(shape, settings.converters) !== undefined;
@@ -54,7 +54,8 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
     const own = ownValues(entries, level, false);
     // A stray value under an object's name, such as a submit button's, doesn't hide its fields.
     if (own && (simple || own.rank === PATH || entries.every((entry) => entry.steps.length === level))) {
-      const input = readOwn(own.values, own.rank !== FORM);
+      const input = readOwn(own.values, spellingOf(own));
+      if (!simple) checkNamesAreWhole(entries);
       const guard = place?.guard;
       // Text for a codec is put right once it is decoded; no value at all never is.
       const replacesAll = structured !== undefined || converted || isNone(input);
@@ -65,7 +66,17 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
       ) {
         reading.sets++;
         place?.record(own.values, shape, false);
-        return input;
+        const below =
+          converted && structured && hasFields(input)
+            ? entries.filter(({ steps }) => steps.length > level)
+            : NO_ENTRIES;
+        if (!structured || below.length === 0) return input;
+        // A converter's object takes the fields that were sent below it.
+        const { baseIsInput } = reading;
+        reading.baseIsInput = true;
+        const withFields = structured(below, level, input, place, reading);
+        reading.baseIsInput = baseIsInput;
+        return withFields;
       }
     }
     if (structured && (!simple || !isNone(base) || entries.length > 0))
@@ -75,7 +86,7 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
 }
 
 /** Text under an object's own name clears it if blank. */
-function ownOfComplex(shape: Shape): (values: unknown, splitText: boolean) => unknown {
+function ownOfComplex(shape: Shape): SentReader {
   const mismatch =
     shape.kind === 'object' || shape.kind === 'dictionary'
       ? expected('an object, sent as name.field=value')
@@ -86,7 +97,7 @@ function ownOfComplex(shape: Shape): (values: unknown, splitText: boolean) => un
 function structuredReader(shape: Shape, settings: FormSettings, readerOf: FormReaderOf): FormReader | undefined {
   switch (shape.kind) {
     case 'object':
-      return objectReader(shape, readerOf);
+      return objectReader(shape, settings.paramNames, readerOf);
     case 'list':
       return listReader(shape, settings, readerOf);
     case 'dictionary':
@@ -95,7 +106,7 @@ function structuredReader(shape: Shape, settings: FormSettings, readerOf: FormRe
       checkPreprocess(shape);
       return rawReader(shape, takesMany(shape, settings));
     case 'union': {
-      if (isSimple(shape, settings.converters) && !takesMany(shape, settings)) return undefined;
+      if (isOneValue(shape, settings)) return undefined;
       const tag = shape.tag();
       return tag ? taggedReader(shape, tag, settings, readerOf) : unionReader(shape, settings, readerOf);
     }

@@ -1,7 +1,6 @@
 import { mismatchOf } from '../conversion/text.js';
 import { isReadOnly } from '../schema/access.js';
 import { encoderOf } from '../schema/codec.js';
-import { stepsOf } from '../schema/param-names.js';
 import { type Field, isRequired, objectsOf, type Shape, type ShapeOf, type Tag } from '../schema/shape.js';
 import { Choice } from '../stand-ins/choice.js';
 import { lookThrough, StandIn } from '../stand-ins/stand-in.js';
@@ -20,6 +19,7 @@ export function taggedReader(
   readerOf: FormReaderOf,
 ): FormReader {
   const field = tag.fields[0] as Field;
+  const { stepsOf } = settings.paramNames;
   const steps = stepsOf(field);
   const readTag = readerOf(tag.shape);
   const settable = !tag.fields.some((one) => isReadOnly(one.shape));
@@ -33,7 +33,7 @@ export function taggedReader(
     }),
   );
   const readAnyOption = tag.fallsBack ? unionReader(shape, settings, readerOf) : undefined;
-  const namer = formFieldNamer([field]);
+  const namer = formFieldNamer([field], settings.paramNames);
   const mismatch = mismatchOf(shape);
   const writable = objectsOf(shape).flatMap((object) =>
     object

@@ -72,7 +72,7 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
   return (sent, level, held, place, reading) => {
     const guard = place?.guard;
     const entries = guard?.denied ? NO_ENTRIES : sent;
-    const hasTarget = !isNone(held);
+    const hasTarget = !isNone(held) && !reading.baseIsInput;
     if (hasTarget && oneWay) throw new DefinitionError(ONE_WAY);
     // A value of another type than the output, as a session store makes of a class's instance, is read as an input.
     const isOutput = hasTarget && alters && hasOutputType(shape.schema, held);

@@ -1,14 +1,15 @@
 import { hasOutputTypes } from '../checking/held-check.js';
-import { takesMany } from '../conversion/sent.js';
-import { mismatchOf } from '../conversion/text.js';
-import { choose } from '../conversion/union.js';
+import { takesMany } from '../conversion/sent-reading.js';
+import { literally, mismatchOf } from '../conversion/text.js';
+import { choose, orElse } from '../conversion/union.js';
 import type { FieldGuard } from '../guards/field-guard.js';
 import { mayReplace } from '../guards/replace.js';
 import { Outline } from '../schema/outline.js';
-import { isRequired, nullInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { isRequired, nullInput, objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
 import { Choice } from '../stand-ins/choice.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
+import { once, oncePer } from '../support/memo.js';
 import { copyData, hasFields, isList, isNone } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
 import { type Entry, NO_ENTRIES, ownValues } from './entries.js';
@@ -26,6 +27,7 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
   const many = shape.options.map((option) => takesMany(option, settings));
   const mismatch = mismatchOf(shape);
   const outline = Outline.of(shape);
+  const identity = settings.generous ? generousTwinOf(shape.options) : shape.options;
 
   const convert = (
     sent: readonly Entry[],
@@ -36,7 +38,9 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
   ): Remembered => {
     // A value for the whole, or of another kind, would clear what it may not set.
     const isLocked = !isNone(base) && !mayReplace(outline, base, place?.guard);
-    const entries = isLocked ? sent.filter(({ steps }) => steps.length > level) : sent;
+    const entries = isLocked
+      ? sent.filter(({ steps, json }) => steps.length > level || hasFields(json?.value) || isList(json?.value))
+      : sent;
     const kinds: Shape['kind'][] = isList(base)
       ? ['list']
       : hasFields(base) || base instanceof Map
@@ -51,10 +55,13 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
       const input = read(takesEntries ? entries : NO_ENTRIES, level, base, place, reading);
       return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
     });
-    // An option that took nothing of the form has nothing to offer, unless the form is for the whole.
-    const offers = attempts.map((attempt) =>
-      attempt && (attempt.sets > 0 || level === 0 || (!isNone(base) && !own)) ? attempt : undefined,
-    );
+    // An option that took nothing of the form has nothing to offer, unless the form is for the whole or a target fits it.
+    const isTaken = attempts.some((attempt) => attempt?.sets);
+    const offers = attempts.map((attempt, position) => {
+      if (!attempt || attempt.sets > 0) return attempt;
+      if (isTaken && objectsOf(shape.options[position] as Shape).length === 0) return undefined;
+      return level === 0 || (!isNone(base) && !own) ? attempt : undefined;
+    });
     const choice = choose(shape.options, offers, mismatch.of(own?.values));
     const best =
       choice instanceof Choice ? attempts[choice.chosen.position] : attempts.find((attempt) => attempt?.sets);
@@ -75,8 +82,8 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     // Converted once, however many outer options contain it.
     const key = memoKey(entries, level) ?? (typeof base === 'object' ? base : undefined);
     reading.choices ??= new Map();
-    const memo = reading.choices.get(shape.options) ?? new Map<unknown, unknown>();
-    reading.choices.set(shape.options, memo);
+    const memo = reading.choices.get(identity) ?? new Map<unknown, unknown>();
+    reading.choices.set(identity, memo);
     const known = memo.get(key) as (Remembered & Circumstances) | undefined;
     const same = known && known.base === base && known.guard === place?.guard && known.count === entries.length;
     const found = same
@@ -87,6 +94,29 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     return found.input;
   };
 }
+
+/** Takes a form's rarer readings only if no option passes without them. */
+export function generousUnionReader(
+  shape: ShapeOf<'union'>,
+  settings: FormSettings,
+  readerOf: FormReaderOf,
+  literalReaderOf: FormReaderOf,
+): FormReader {
+  const readLiterally = unionReader(shape, literally(settings), literalReaderOf);
+  const readGenerously = unionReader(shape, settings, readerOf);
+  return (entries, level, base, place, reading) => {
+    const input = readLiterally(entries, level, base, place, reading);
+    if (entries.length === 0) return input;
+    // Of its own, as unions that are read literally may share the other.
+    const own = input instanceof Choice ? new Choice(input.candidates, input.mismatch) : input;
+    return orElse(
+      own,
+      once(() => readGenerously(entries, level, base, place, reading)),
+    );
+  };
+}
+
+const generousTwinOf = oncePer((options: readonly Shape[]): readonly Shape[] => [...options]);
 
 /** What else a conversion depends on. */
 interface Circumstances {

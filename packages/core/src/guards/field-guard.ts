@@ -1,4 +1,5 @@
 import { DefinitionError } from '../problem/definition-error.js';
+import type { ParamNames } from '../schema/param-names.js';
 import type { Field } from '../schema/shape.js';
 import { parsePath } from '../support/form-path.js';
 import { Globs, type Progress } from './globs.js';
@@ -15,7 +16,7 @@ const loosely = (steps: readonly string[]): string[] =>
 
 /** The names that a field has on the wire. */
 export interface FieldNames {
-  stepsOf(field: Field): readonly string[];
+  readonly params: ParamNames;
   jsonNamesOf(field: Field): readonly string[];
 }
 
@@ -75,7 +76,10 @@ export class FieldGuard {
     if (known) return known;
     const { names } = this.rules;
     const others = [field.key, ...names.jsonNamesOf(field)].map((name) => [name]);
-    const guard = this.#after([names.stepsOf(field)], [...others, parsePath(field.key, Infinity)]);
+    const guard = this.#after(
+      [names.params.stepsOf(field), [names.params.nameOf(field)]],
+      [...others, parsePath(field.key, Infinity)],
+    );
     this.#fields.set(field, guard);
     return guard;
   }

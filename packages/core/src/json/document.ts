@@ -28,7 +28,6 @@ import {
   READ_EXACTLY,
   Scope,
 } from './json-reading.js';
-import { objectReader } from './object-reader.js';
 import { spellingsOf } from './wire-names.js';
 
 const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum']);
@@ -37,6 +36,7 @@ const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum'])
 function readsAsIs(root: Shape, settings: JsonSettings): boolean {
   const hasOwnKeys = (object: ShapeOf<'object'>): boolean =>
     !settings.caseInsensitive &&
+    (!settings.refusesUnknownKeys || object.strict || object.rest() !== undefined) &&
     !hasInheritedKey(object) &&
     object.fields().every((field) => spellingsOf(field, settings).every((name) => name === field.key));
   const isPlain = (shape: Shape): boolean => {
@@ -99,13 +99,14 @@ export class DocumentReader {
     readonly settings: JsonSettings,
     readerOf: JsonReaderOf,
     private readonly validator: Validator,
-    partial = false,
   ) {
-    this.#read = partial ? objectReader(shape as ShapeOf<'object'>, settings, readerOf, true) : readerOf(shape);
+    this.#read = readerOf(shape);
     this.#absent = absentInput(shape);
-    this.#readsAsIs = !partial && readsAsIs(shape, settings);
-    this.#readsEagerly =
-      !partial && !someShape(shape, (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, [])));
+    this.#readsAsIs = readsAsIs(shape, settings);
+    this.#readsEagerly = !someShape(
+      shape,
+      (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, [])),
+    );
     this.#hasBigint = someShape(shape, ({ kind }) => kind === 'bigint');
     this.#mindsKeyOrder = someShape(shape, (one) => mindsKeyOrder(one, settings));
     this.#keepsKeys = someShape(

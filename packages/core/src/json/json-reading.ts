@@ -8,6 +8,12 @@ import type { NameSettings } from './wire-names.js';
 export interface JsonSettings extends ConversionSettings, NameSettings {
   readonly caseInsensitive: boolean;
   readonly coerce: boolean;
+  /** Whether bigints are written as strings. */
+  readonly quotesBigints: boolean;
+  /** Whether every plain object is strict. */
+  readonly refusesUnknownKeys: boolean;
+  /** Whether a required field may be read-only, as in a form, whose target has it. */
+  readonly hasTargets?: boolean;
 }
 
 /**

@@ -5,25 +5,20 @@ import { defining } from '../problem/definition-error.js';
 import { checkReadOnlyIsOptional, isReadOnly } from '../schema/access.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { isRejected } from '../stand-ins/rejected.js';
-import { isNone } from '../support/plain-data.js';
+import { Surplus } from '../stand-ins/surplus.js';
 import { isDataObject, membersOf } from './data.js';
 import { fieldNamer } from './field-namer.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
-import { noneReader } from './scalar-readers.js';
+import { otherThanContainer } from './mismatch.js';
 import { asObject, TEXT_KEY } from './untyped.js';
 import { folding, indexByWireName, spellingsOf } from './wire-names.js';
 
 const isMissing = (input: unknown): boolean => isRejected(input) && input.code === 'missing';
 
-/** With `partial`, a field that wasn't sent stays out, and one that can't be null refuses it. */
-export function objectReader(
-  shape: ShapeOf<'object'>,
-  settings: JsonSettings,
-  readerOf: JsonReaderOf,
-  partial = false,
-): JsonReader {
+/** In a partial object, a field that can't be null refuses it. */
+export function objectReader(shape: ShapeOf<'object'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
   const fields = shape.fields();
-  if (!partial && !settings.fromHost) fields.forEach(checkReadOnlyIsOptional);
+  if (!settings.fromHost && !settings.hasTargets) fields.forEach(checkReadOnlyIsOptional);
   const fold = folding(settings);
   const positions = indexByWireName(fields, (field) => spellingsOf(field, settings).map(fold));
   const slots = fields.map((field) => ({
@@ -31,8 +26,8 @@ export function objectReader(
       isReadOnly(field.shape) && !settings.fromHost
         ? undefined
         : defining(`field "${field.key}"`, () => readerOf(field.shape)),
-    absent: partial ? undefined : absentInput(field.shape),
-    blank: partial ? mismatchOf(field.shape) : undefined,
+    absent: absentInput(field.shape),
+    blank: shape.partial ? mismatchOf(field.shape) : undefined,
   }));
   const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
   const readerOfRest = (rest: Shape | undefined): JsonReader | undefined =>
@@ -41,12 +36,12 @@ export function objectReader(
   const { restAt } = shape;
   const build = objectBuilder(shape);
   const namer = fieldNamer(fields, settings);
-  const mismatch = mismatchOf(shape);
-  const readNone = noneReader(shape);
+  const readOther = otherThanContainer(shape);
+  const refusesSurplus = settings.refusesUnknownKeys && !shape.strict && !shape.rest();
 
   return (value, reading) => {
     const sent = reading.provenance === 'untyped' ? asObject(value, positions.has(TEXT_KEY)) : value;
-    if (!isDataObject(sent)) return isNone(sent) ? readNone(sent, reading) : mismatch.of(sent, reading.scope);
+    if (!isDataObject(sent)) return readOther(sent, reading);
     const { keys, values } = membersOf(sent);
     const found: unknown[] = new Array(slots.length);
     let knownKeys = 0;
@@ -65,7 +60,7 @@ export function objectReader(
         const read = restAt ? readerOfRest(restAt(key)) : readRest;
         others ??= {};
         if (read) others[key] = read(values[index], reading);
-      } else if (shape.strict && !readRest && unknownKeys++ <= settings.limits.errors) {
+      } else if ((shape.strict || refusesSurplus) && !readRest && unknownKeys++ <= settings.limits.errors) {
         others ??= {};
         others[ownKeys.has(key) || key.startsWith(UNKNOWN_KEY) ? UNKNOWN_KEY + key : key] = null;
       }
@@ -80,9 +75,9 @@ export function objectReader(
         field = slot.blank.of(item, reading.scope);
       found[position] = field;
     }
-    const input = others ? Object.assign(build(found), others) : build(found);
+    const input = others && !refusesSurplus ? Object.assign(build(found), others) : build(found);
     reading.knownKeys = knownKeys;
     reading.note(input, namer, sent);
-    return input;
+    return others && refusesSurplus ? new Surplus(input, Object.keys(others)) : input;
   };
 }

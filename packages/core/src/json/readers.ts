@@ -2,7 +2,7 @@ import { isMadeByTransform } from '../checking/pipe-check.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { cappedList, withEqualsShared } from '../conversion/lists.js';
-import { mismatchOf } from '../conversion/text.js';
+import { literally } from '../conversion/text.js';
 import { checkPreprocess, checkReadOnlyIsOptional, isReadOnly } from '../schema/access.js';
 import { childrenOf, judgesNull, objectsWithin, perShape, type Shape, type ShapeOf } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
@@ -11,15 +11,17 @@ import { defOf } from '../schema/zod.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import type { StandIn } from '../stand-ins/stand-in.js';
+import { once } from '../support/memo.js';
 import { isNone } from '../support/plain-data.js';
 import { toSet } from '../validation/sets.js';
 import { isDataObject, membersOf } from './data.js';
 import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
+import { otherThanContainer } from './mismatch.js';
 import { objectReader } from './object-reader.js';
-import { noneReader, scalarReader, stringReader } from './scalar-readers.js';
+import { scalarReader, stringReader } from './scalar-readers.js';
 import { taggedReader } from './tagged-reader.js';
-import { unionReader } from './union-reader.js';
+import { generousUnionReader, unionReader } from './union-reader.js';
 import { asObject, asScalar, itemFinder } from './untyped.js';
 
 const isContainer = (value: unknown): boolean =>
@@ -29,9 +31,14 @@ const isContainer = (value: unknown): boolean =>
 export function jsonReaders(settings: JsonSettings): JsonReaderOf {
   // One reader for a union's containers under any wrappers, by which a check knows a value that it has seen.
   const byOptions = new WeakMap<object, JsonReader>();
+  const literalReaderOf = once(() => jsonReaders(literally(settings)));
   const readerOf: JsonReaderOf = perShape((shape) => {
-    if (!settings.fromHost) checkPipedFields(shape);
-    const structured = structuredReader(shape, settings, readerOf);
+    if (settings.generous && shape.catches) return literalReaderOf()(shape);
+    if (!settings.fromHost && !settings.hasTargets) checkPipedFields(shape);
+    const structured =
+      shape.kind === 'union' && !shape.tag() && settings.generous
+        ? generousUnionReader(shape, readerOf, literalReaderOf())
+        : structuredReader(shape, settings, readerOf);
     if (!structured) return scalarReader(shape, settings);
     const read = schemaConverter(shape, settings.converters) ? orFromString(shape, settings, structured) : structured;
     if (judgesNull(shape) && shape.kind !== 'union') return read;
@@ -92,13 +99,12 @@ function listReader(shape: ShapeOf<'list'>, settings: JsonSettings, readerOf: Js
   const element = shape.element();
   const readElement = element ? readerOf(element) : readPlain;
   const findItems = itemFinder(childrenOf(shape), settings);
-  const mismatch = mismatchOf(shape);
-  const readNone = noneReader(shape);
+  const readOther = otherThanContainer(shape);
   const cap = leading.length > 0 ? Infinity : sizeCapOf(shape);
   return (value, reading) => {
-    if (isNone(value)) return readNone(value, reading);
+    if (isNone(value)) return readOther(value, reading);
     const items = reading.provenance === 'untyped' ? findItems(value) : value instanceof Set ? [...value] : value;
-    if (!Array.isArray(items)) return mismatch.of(value, reading.scope);
+    if (!Array.isArray(items)) return readOther(value, reading);
     if (shape.isSet) reading.conversions++;
     if (items.length > cap) {
       const defer = (item: unknown): StandIn => new Deferred(item, readElement, reading.scope);
@@ -113,13 +119,11 @@ function dictionaryReader(shape: ShapeOf<'dictionary'>, settings: JsonSettings, 
   const builder = dictionaryBuilder(shape, settings, true);
   const readValue = readerOf(shape.value());
   const settable = settings.fromHost || !isReadOnly(shape.value());
-  const mismatch = mismatchOf(shape);
-  const readNone = noneReader(shape);
+  const readOther = otherThanContainer(shape);
   const cap = sizeCapOf(shape);
   return (value, reading) => {
     const sent = reading.provenance === 'untyped' ? asObject(value, false) : value;
-    if (!isDataObject(sent) && !(sent instanceof Map))
-      return isNone(sent) ? readNone(sent, reading) : mismatch.of(sent, reading.scope);
+    if (!isDataObject(sent) && !(sent instanceof Map)) return readOther(sent, reading);
     const { keys, values } = membersOf(settable ? sent : {});
     // JSON.parse moves keys like "1" to the front, and a map keeps its order.
     if (shape.isMap && keys.length > 1 && /^\d+$/.test(keys[0] as string)) reading.needExactness();

@@ -1,5 +1,6 @@
 import { MISSING } from '../checking/refusal.js';
 import { SLIGHT } from '../checking/union-check.js';
+import { EPOCH_PATTERNS } from '../conversion/epoch.js';
 import { boundedInteger, wholeValue } from '../conversion/numbers.js';
 import { mismatchOf, textConverter } from '../conversion/text.js';
 import { isRequired, judgesNull, type Shape } from '../schema/shape.js';
@@ -10,9 +11,7 @@ import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReading, JsonSettings } from './json-reading.js';
 import { asScalar } from './untyped.js';
 
-const ROUNDED = expected(
-  'an exact integer, but an earlier body parser has rounded this one. Send it as a string, or let reqbind read the body',
-);
+const ROUNDED = expected('an exact integer, but an earlier body parser has rounded this one. Send it as a string');
 
 const numberOf = (value: unknown): unknown =>
   value instanceof ExactNumber || typeof value === 'bigint'
@@ -64,8 +63,15 @@ function otherReader(shape: Shape, settings: JsonSettings): JsonReader {
       };
     case 'date': {
       const byPattern = shape.annotations.datePattern === undefined ? undefined : textConverter(shape, settings);
+      const isEpoch = EPOCH_PATTERNS.has(shape.annotations.datePattern ?? '');
       return (value, reading) => {
         if (value instanceof Date) return value;
+        if (isEpoch) {
+          if (!Number.isInteger(value)) reading.needExactness();
+          const text =
+            value instanceof ExactNumber ? value.text : typeof numberOf(value) === 'number' ? String(value) : undefined;
+          return text === undefined ? undefined : converting(byPattern?.(text), reading);
+        }
         // Under yyyyMMdd, 20240229 is no instant in 1970.
         const written = typeof value === 'number' ? byPattern?.(String(value)) : undefined;
         if (written instanceof Date) return converting(written, reading);

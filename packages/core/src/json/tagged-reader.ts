@@ -1,11 +1,11 @@
 import { isReadOnly } from '../schema/access.js';
 import { absentInput, type ShapeOf, type Tag } from '../schema/shape.js';
 import { expected } from '../stand-ins/rejected.js';
-import { isNone } from '../support/plain-data.js';
 import { isDataObject, membersOf } from './data.js';
 import { fieldNamer } from './field-namer.js';
 import type { JsonReader, JsonReaderOf, JsonReading, JsonSettings } from './json-reading.js';
-import { noneReader, scalarReader } from './scalar-readers.js';
+import { otherThanContainer } from './mismatch.js';
+import { scalarReader } from './scalar-readers.js';
 import { unionReader } from './union-reader.js';
 import { asObject } from './untyped.js';
 import { folding, spellingsOf } from './wire-names.js';
@@ -22,13 +22,12 @@ export function taggedReader(
   const readTag = scalarReader(tag.shape, settings);
   const readers = new Map([...tag.optionOf].map(([value, option]) => [value, readerOf(option)]));
   const namer = fieldNamer(tag.fields, settings);
-  const mismatch = expected('an object');
-  const readNone = noneReader(shape);
+  const readOther = otherThanContainer(shape, expected('an object'));
   const settable = settings.fromHost || !tag.fields.some((field) => isReadOnly(field.shape));
   const readAnyOption = tag.fallsBack ? unionReader(shape, readerOf) : undefined;
   return (value, reading: JsonReading) => {
     const sent = reading.provenance === 'untyped' ? asObject(value, false) : value;
-    if (!isDataObject(sent)) return isNone(sent) ? readNone(sent, reading) : mismatch.of(sent, reading.scope);
+    if (!isDataObject(sent)) return readOther(sent, reading);
     const { keys, values } = membersOf(sent);
     const at = keys.findLastIndex((key) => names.has(fold(key)));
     if (names.size > 1 || settings.caseInsensitive) {

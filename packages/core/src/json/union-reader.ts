@@ -1,6 +1,6 @@
 import { mismatchOf } from '../conversion/text.js';
-import { type Attempt, choose } from '../conversion/union.js';
-import { isUnchecked, nullInput, type ShapeOf } from '../schema/shape.js';
+import { type Attempt, choose, orElse } from '../conversion/union.js';
+import { isUnchecked, nullInput, type ShapeOf, someShape } from '../schema/shape.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { isNone } from '../support/plain-data.js';
@@ -19,13 +19,10 @@ function takesAsIs({ options }: ShapeOf<'union'>): (value: unknown) => boolean {
 }
 
 /** Reads a union without a discriminator, one level deep for each option. */
-export function unionReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader {
+function optionsReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader {
   const readers = shape.options.map(readerOf);
   const mismatch = mismatchOf(shape);
-  const readNone = noneReader(shape);
-  const fits = takesAsIs(shape);
-
-  const convert = (value: unknown, reading: JsonReading): unknown => {
+  return (value, reading) => {
     const attempts = readers.map((read): Attempt => {
       reading.conversions = 0;
       reading.knownKeys = 0;
@@ -38,7 +35,28 @@ export function unionReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): Js
     reading.conversions = 0;
     return choose(shape.options, attempts, mismatch.of(value, reading.scope));
   };
+}
 
+export const unionReader = (shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader =>
+  deferring(shape, optionsReader(shape, readerOf));
+
+/** Reads a date's rarer spellings only if no option passes without them. */
+export function generousUnionReader(
+  shape: ShapeOf<'union'>,
+  readerOf: JsonReaderOf,
+  literalReaderOf: JsonReaderOf,
+): JsonReader {
+  const readLiterally = optionsReader(shape, literalReaderOf);
+  if (!someShape(shape, ({ kind }) => kind === 'date')) return deferring(shape, readLiterally);
+  const readGenerously = optionsReader(shape, readerOf);
+  return deferring(shape, (value, reading) =>
+    orElse(readLiterally(value, reading), () => readGenerously(value, reading)),
+  );
+}
+
+function deferring(shape: ShapeOf<'union'>, convert: JsonReader): JsonReader {
+  const readNone = noneReader(shape);
+  const fits = takesAsIs(shape);
   return (value, reading) => {
     if (isNone(value)) return readNone(value, reading);
     if (reading.provenance !== 'untyped' && fits(value)) return value;

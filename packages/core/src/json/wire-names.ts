@@ -16,11 +16,11 @@ const NAMINGS: Readonly<Record<string, (key: string) => string>> = {
   PascalCase: (key) => key.charAt(0).toUpperCase() + key.slice(1),
 };
 
-export function namingFunction(naming: Naming | undefined): (key: string) => string {
+export function namingFunction(naming: Naming | undefined, group: 'json' | 'params' = 'json'): (key: string) => string {
   if (typeof naming === 'function') return naming;
   if (naming === undefined) return (key) => key;
   if (Object.hasOwn(NAMINGS, naming)) return NAMINGS[naming] as (key: string) => string;
-  throw new DefinitionError(`json.naming is one of ${Object.keys(NAMINGS).join(', ')}, or a function.`);
+  throw new DefinitionError(`${group}.naming is one of ${Object.keys(NAMINGS).join(', ')}, or a function.`);
 }
 
 export interface NameSettings {

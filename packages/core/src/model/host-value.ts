@@ -1,8 +1,9 @@
 import { changesValue } from '../checking/held-check.js';
+import type { Occasion } from '../checking/wording.js';
+import { ifConvertible } from '../json/embedded.js';
 import { type JsonReader, type JsonReaderOf, Scope } from '../json/json-reading.js';
 import type { Outcome } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
-import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { isOneWay } from '../schema/codec.js';
 import { absentInput, nullInput, type Shape, someShape } from '../schema/shape.js';
@@ -16,18 +17,8 @@ export interface HostSettings {
   readonly hostReaderOf: JsonReaderOf;
 }
 
-/** A reader, unless the schema has a type that only the host's own code can make. */
-function ifConvertible<Reader>(compile: () => Reader): Reader | undefined {
-  try {
-    return compile();
-  } catch (error) {
-    if (error instanceof DefinitionError) return undefined;
-    throw error;
-  }
-}
-
 /** Checks a value of the host's. `isOutput` says that a schema has made it, as one has a model's attribute. */
-export type HostValueChecker = (value: unknown, isOutput: boolean, async: boolean) => Outcome;
+export type HostValueChecker = (value: unknown, isOutput: boolean, occasion: Occasion) => Outcome;
 
 /**
  * Checks a value that the host holds: as it is, and as its schema's output, in the order that its origin
@@ -40,16 +31,16 @@ export function hostValueChecker(shape: Shape, settings: HostSettings, subject: 
   const orElse = (outcome: Outcome, retry: (failure: Failure) => Outcome): Outcome =>
     andThen(outcome, (result) => (result instanceof Failure ? retry(result) : result));
 
-  return (value, isOutput, async) => {
-    if (isNone(value)) return validator.validate(value === null ? nullInput(shape) : absentInput(shape), async);
-    const asInput = (): Outcome => validator.validateAsItIs(value, async);
-    const asOutput = (): Outcome => validator.validate(new Held(value), async);
+  return (value, isOutput, occasion) => {
+    if (isNone(value)) return validator.validate(value === null ? nullInput(shape) : absentInput(shape), occasion);
+    const asInput = (): Outcome => validator.validateAsItIs(value, occasion);
+    const asOutput = (): Outcome => validator.validate(new Held(value), occasion);
     const [first, second] = differs && isOutput ? [asOutput, asInput] : [asInput, differs ? asOutput : undefined];
     return orElse(
       orElse(first(), (failure) => (second ? second() : failure)),
       (failure) => {
         const reading = new Scope('given').open();
-        return convert ? validator.validate(convert(value, reading), async, reading) : failure;
+        return convert ? validator.validate(convert(value, reading), occasion, reading) : failure;
       },
     );
   };

@@ -22,6 +22,8 @@ export interface BindRequest {
   readonly parts?: readonly Part[] | undefined;
   /** What an earlier body parser made of the body. Without a content type it counts as JSON. */
   readonly parsedBody?: unknown;
+  /** Whether a body came that the adapter hasn't read. Without it, the headers say. */
+  readonly hasBody?: boolean | undefined;
   /** The host's HTTP session. */
   readonly session?: object | null | undefined;
   /** The host's state for this request. */

@@ -3,17 +3,17 @@ import { type Limits, pastLimit } from '../problem/limits.js';
 import type { BindRequest, Part } from './bind-request.js';
 import { type Charset, charsetNamed, detectCharset, isLongerThan, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
 import { Content } from './content.js';
-import { countFields, countPairs, type Fields, NO_FIELDS, parseFields, withValue } from './fields.js';
+import { countFields, countPairs, type Fields, NO_FIELDS, namesOfPairs, parseFields, withValue } from './fields.js';
 import { contentTypeHeader } from './headers.js';
-import { type ContentType, FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, parseContentType } from './media-type.js';
-import { flattenForm } from './parsed-form.js';
+import { type ContentType, FORM_TYPE, isJson, JSON_TYPE, MULTIPART_TYPE, parseContentType } from './media-type.js';
+import { flattenForm, type Reshaped } from './parsed-form.js';
 import { escapeHighBytes } from './percent.js';
+import type { RequestRules } from './request-rules.js';
 
 export const tooManyParams = (limits: Limits): Failure =>
   failure('param', '', 'too_large', pastLimit(limits, 'params'), 413);
 
-const UNPARSED_MULTIPART =
-  'This server passed on a multipart body unparsed. bind() takes it as `parts` or as FormData.';
+const UNPARSED_MULTIPART = 'Expected another media type: this server has not unpacked the multipart body.';
 
 /** A request's body, in whichever way it was given. Reading it throws a Failure past a limit. */
 export class Body {
@@ -22,9 +22,14 @@ export class Body {
   private readonly limits: Limits;
   private checkedParts: readonly Part[] | undefined = undefined;
 
-  constructor(request: BindRequest, limits: Limits) {
+  private readonly rules: RequestRules;
+  /** The names that an earlier parser has made of its lists and objects. */
+  reshaped: ReadonlyMap<string, Reshaped> | undefined = undefined;
+
+  constructor(request: BindRequest, rules: RequestRules) {
     this.request = request;
-    this.limits = limits;
+    this.rules = rules;
+    this.limits = rules.limits;
     this.type = contentTypeOf(request);
   }
 
@@ -62,15 +67,24 @@ export class Body {
     else if (!parts && this.type.mediaType === MULTIPART_TYPE && this.parsed === undefined && !this.isEmpty) {
       throw failure('body', '', 'unsupported_media_type', UNPARSED_MULTIPART, 415);
     }
-    this.checkParts(all);
-    this.checkedParts = all.filter((part) => !isEmptyFileInput(part));
+    const typed = all.map((part) => this.asDeclared(part));
+    this.checkParts(typed);
+    this.checkedParts = typed.filter((part) => !isEmptyFileInput(part));
     return this.checkedParts;
   }
 
   /** A part's text or bytes. Without a charset of its own it has the form's (RFC 7578, 4.6). */
   contentOf(part: Part, data: string | Uint8Array): Content {
     const own = parseContentType(part.contentType || (part.value as Partial<File>).type);
-    return new Content(data, { ...own, charset: own.charset ?? this.formCharset() }, 'part', part.name);
+    return new Content(
+      data,
+      {
+        ...own,
+        charset: own.charset ?? this.formCharset() ?? (isJson(own.mediaType) ? undefined : this.defaultCharset),
+      },
+      'part',
+      part.name,
+    );
   }
 
   /** The fields of a form or a multipart body, of which there may be `room`. */
@@ -79,7 +93,8 @@ export class Body {
     if (mediaType !== FORM_TYPE && mediaType !== MULTIPART_TYPE) return NO_FIELDS;
     const content = mediaType === FORM_TYPE ? this.content : undefined;
     if (content) return this.parseForm(content, room);
-    const fields = flattenForm(this.parsed, this.limits);
+    const { fields, reshaped } = flattenForm(this.parsed, this.limits, mediaType === FORM_TYPE);
+    this.reshaped = reshaped;
     for (const part of this.parts) {
       const { name, value } = part;
       fields[name] = withValue(
@@ -99,6 +114,32 @@ export class Body {
     return charset === UTF_8 ? text : undefined;
   }
 
+  /** The names of a form's fields in the order sent, unless an earlier parser has lost that. */
+  namesInOrder(): readonly string[] | undefined {
+    const content = this.type.mediaType === FORM_TYPE ? this.content : undefined;
+    if (!content) return this.parsed === undefined ? this.parts.map(({ name }) => name) : undefined;
+    const { text, charset } = this.formText(content);
+    return namesOfPairs(text, charset);
+  }
+
+  private get defaultCharset(): string | undefined {
+    return this.rules.charset === UTF_8 ? undefined : this.rules.charset.name;
+  }
+
+  /** A part without a file name is a file where the schema wants one. */
+  private asDeclared(part: Part): Part {
+    const { name, value, contentType } = part;
+    // A string with no type is a form's field, as in FormData.
+    if (
+      value instanceof Blob ||
+      value.length === 0 ||
+      (typeof value === 'string' && !contentType) ||
+      !this.rules.takesFile(name)
+    )
+      return part;
+    return { ...part, value: new File([value as BlobPart], '', { type: parseContentType(contentType).mediaType }) };
+  }
+
   private parseForm(content: Content, room: number): Fields {
     const { text, charset } = this.formText(content);
     if (text.length > room && countPairs(text, room) > room) throw tooManyParams(this.limits);
@@ -111,8 +152,8 @@ export class Body {
     if (data.length === 0) return { text: '', charset: UTF_8 };
     const { bytes, charset } =
       typeof data === 'string'
-        ? { bytes: undefined, charset: charsetNamed(type.charset || 'utf-8') }
-        : detectCharset(data, type.charset);
+        ? { bytes: undefined, charset: charsetNamed(type.charset || this.rules.charset.name) }
+        : detectCharset(data, type.charset || this.defaultCharset);
     if (!charset) throw failure('body', '', 'unsupported_media_type', UNKNOWN_CHARSET, 415);
     // UTF-16 has no ASCII to split at, so it is decoded first; its escapes are then UTF-8, as in browsers.
     if (charset.name.startsWith('utf-16')) return { text: content.text(), charset: UTF_8 };
@@ -156,7 +197,7 @@ const isFormData = (body: unknown): body is FormData => Object.prototype.toStrin
 
 function contentTypeOf({ headers, body, parts, parsedBody }: BindRequest): ContentType {
   if (body !== undefined && body !== null && typeof body !== 'string' && !(body instanceof Uint8Array)) {
-    if (body instanceof URLSearchParams) return parseContentType(FORM_TYPE);
+    if (body instanceof URLSearchParams) return { mediaType: FORM_TYPE, charset: UTF_8.name };
     if (isFormData(body)) return parseContentType(MULTIPART_TYPE);
     throw new TypeError(
       'A body is a string, Uint8Array, URLSearchParams or FormData. Parsed data goes in `parsedBody`.',

@@ -88,3 +88,7 @@ function splitFields(text: string, charset: Charset): Fields {
 
 /** Of a name with bad bytes, enough to find the map that it addresses, which then refuses it. */
 const decodeAscii = (name: string): string => name.replace(/%[0-7][\da-f]/gi, decodeURIComponent);
+
+/** The name of each pair of a query string or a form, in their order. */
+export const namesOfPairs = (text: string, charset: Charset): string[] =>
+  text.split('&').flatMap((pair) => Object.keys(splitFields(pair.replace(/=.*/s, '='), charset)));

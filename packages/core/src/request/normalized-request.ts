@@ -1,10 +1,22 @@
 import type { Limits } from '../problem/limits.js';
 import type { BindRequest } from './bind-request.js';
 import { Body, tooManyParams } from './body.js';
-import { countPairs, type Fields, listOf, NO_FIELDS, parseFields, type Sent, type SentValues } from './fields.js';
+import { UTF_8 } from './charset.js';
+import {
+  countPairs,
+  type Fields,
+  listOf,
+  NO_FIELDS,
+  namesOfPairs,
+  parseFields,
+  type Sent,
+  type SentValues,
+} from './fields.js';
 import { headerLines, joinLines } from './headers.js';
 import type { NameTable } from './name-table.js';
 import { scanQuery } from './query-scan.js';
+import type { RequestRules } from './request-rules.js';
+import { IN_QUERY, mixedCommas, type Spelling } from './spelling.js';
 
 /** Where parameters are read. Both, unless one is named. */
 export type ParamSource = 'query' | 'form';
@@ -19,10 +31,15 @@ export class NormalizedRequest {
   private knownQuery: Fields | undefined = undefined;
   private knownForm: Fields | undefined = undefined;
 
+  private knownCommas: ReadonlyMap<string, Spelling> | undefined | null = null;
+  readonly limits: Limits;
+
   constructor(
     readonly given: BindRequest,
-    readonly limits: Limits,
-  ) {}
+    private readonly rules: RequestRules,
+  ) {
+    this.limits = rules.limits;
+  }
 
   /** The path as it was sent, with its escapes. */
   get path(): string {
@@ -45,6 +62,7 @@ export class NormalizedRequest {
   /** The query's values of these names by their position, unless only `queryFields` can read it. */
   scanQuery(names: NameTable): (SentValues | undefined)[] | undefined {
     const url = this.given.url ?? '';
+    if (this.rules.charset !== UTF_8) return undefined;
     // The URL itself is read faster than a slice of it.
     if (url.length > this.limits.params || url.includes('#')) return scanQuery(this.query, 0, names);
     return scanQuery(url, url.indexOf('?') + 1 || url.length, names);
@@ -57,7 +75,7 @@ export class NormalizedRequest {
   }
 
   get body(): Body {
-    this.knownBody ??= new Body(this.given, this.limits);
+    this.knownBody ??= new Body(this.given, this.rules);
     return this.knownBody;
   }
 
@@ -65,9 +83,24 @@ export class NormalizedRequest {
     if (from === 'form') return NO_FIELDS;
     if (!this.knownQuery) {
       const { query } = this;
-      this.knownQuery = query === '' ? NO_FIELDS : parseFields(query);
+      this.knownQuery = query === '' ? NO_FIELDS : parseFields(query, this.rules.charset);
     }
     return this.knownQuery;
+  }
+
+  private get hasMixedCommas(): boolean {
+    if (this.knownCommas === null) this.knownCommas = mixedCommas(this.query, this.rules.charset);
+    return this.knownCommas !== undefined;
+  }
+
+  /** How the query has a name's value. */
+  querySpelling(name: string): Spelling {
+    return (this.hasMixedCommas && this.knownCommas?.get(name)) || IN_QUERY;
+  }
+
+  /** The names of the query's or the form's pairs in the order sent, where that is known. */
+  namesInOrder(source: ParamSource): readonly string[] | undefined {
+    return source === 'query' ? namesOfPairs(this.query, this.rules.charset) : this.body.namesInOrder();
   }
 
   formFields(from?: ParamSource): Fields {
@@ -79,6 +112,7 @@ export class NormalizedRequest {
 
   /** The text of the form, empty if there is none, unless only `formFields` can read it. */
   plainForm(from?: ParamSource): string | undefined {
+    if (this.rules.charset !== UTF_8 || (from !== 'form' && this.hasMixedCommas)) return undefined;
     if (from === 'query' || !this.mayHaveBody) return '';
     return this.body.plainForm(this.limits.params - this.query.length);
   }

@@ -1,25 +1,49 @@
 import { failure } from '../problem/failure.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
+import { parsePath } from '../support/form-path.js';
 import { type Fields, withValue } from './fields.js';
 
 const isContainer = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !(value instanceof Blob);
 
-/** A form that an earlier parser made into nested objects, as fields in bracket notation again. */
-export function flattenForm(parsed: unknown, limits: Limits): Fields {
+/** What a parser of brackets, such as qs, may have lost of a name that it made a list or an object of. */
+export interface Reshaped {
+  /** By the number of steps before it: the length of each list on the way whose gaps may have been closed. */
+  readonly lists: ReadonlyMap<number, number>;
+}
+
+export interface FlatForm {
+  readonly fields: Fields;
+  readonly reshaped: ReadonlyMap<string, Reshaped>;
+}
+
+const hasGaps = (list: readonly unknown[]): boolean => Object.keys(list).length < list.length;
+
+/**
+ * A form that an earlier parser made into nested objects, as fields in bracket notation again.
+ * The parsers of URL-encoded forms `compact` their lists; those of multipart leave gaps as they are.
+ */
+export function flattenForm(parsed: unknown, limits: Limits, compacts: boolean): FlatForm {
   const fields: Fields = Object.create(null);
-  const add = (name: string, value: unknown, depth: number): void => {
+  const reshaped = new Map<string, Reshaped>();
+  const entries = isContainer(parsed) ? Object.entries(parsed) : [];
+  // A parser that reads brackets leaves none.
+  const mayHaveLost = compacts && !entries.some(([name]) => name.includes('['));
+  const add = (name: string, value: unknown, depth: number, lists: Reshaped['lists'] | undefined): void => {
     if (depth > limits.depth) throw failure('param', '', 'too_large', pastLimit(limits, 'depth'));
     if (!isContainer(value)) {
-      if (value instanceof File) fields[name] = withValue(fields[name], value);
-      else if (value !== undefined) fields[name] = withValue(fields[name], String(value ?? ''));
-    } else if (Array.isArray(value) && !value.some(isContainer)) {
+      if (value === undefined) return;
+      fields[name] = withValue(fields[name], value instanceof File ? value : String(value ?? ''));
+      if (lists && mayHaveLost) reshaped.set(name, { lists });
+    } else if (Array.isArray(value) && !value.some(isContainer) && !hasGaps(value)) {
       // One value in an array was sent in brackets, and so is no list to split.
-      for (const item of value) add(value.length === 1 ? `${name}[]` : name, item, depth);
+      for (const item of value) add(value.length === 1 ? `${name}[]` : name, item, depth, lists ?? new Map());
     } else {
-      for (const [key, item] of Object.entries(value)) add(`${name}[${key}]`, item, depth + 1);
+      const within = new Map(lists);
+      if (Array.isArray(value) && !hasGaps(value)) within.set(parsePath(name, Infinity).length, value.length);
+      for (const [key, item] of Object.entries(value)) add(`${name}[${key}]`, item, depth + 1, within);
     }
   };
-  if (isContainer(parsed)) for (const [name, value] of Object.entries(parsed)) add(name, value, 1);
-  return fields;
+  for (const [name, value] of entries) add(name, value, 1, undefined);
+  return { fields, reshaped };
 }

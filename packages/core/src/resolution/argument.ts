@@ -15,11 +15,13 @@ import type { Subject } from '../validation/report.js';
 import { Validator } from '../validation/validator.js';
 import type { Demand } from './demand.js';
 import type { Exchange } from './exchange.js';
+import type { Languages } from './languages.js';
 
 /** What a binder's options come to, for arguments. */
 export interface ArgumentSettings extends BodySettings, FormSettings, HostSettings {
   readonly formReaderOf: FormReaderOf;
   readonly config: readonly Readonly<Record<string, string | undefined>>[];
+  readonly languages: Languages;
   readonly sessionNames: SessionNames;
   readonly providers: ReadonlyMap<string, unknown>;
 }

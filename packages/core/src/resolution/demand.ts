@@ -1,5 +1,6 @@
 import { isForm, MULTIPART_TYPE } from '../request/media-type.js';
 import type { ParamSource } from '../request/normalized-request.js';
+import type { Outline } from '../schema/outline.js';
 import type { Schema } from '../schema/zod.js';
 
 /** Something that a signature reads from a request. */
@@ -15,6 +16,8 @@ export interface InputDescription {
   /** What a body or a part may be sent as. */
   readonly mediaTypes?: readonly string[];
   readonly partial?: boolean;
+  /** Whether the objects within a partial body are partial too. */
+  readonly deep?: boolean;
   /** Whether a model attribute's guards let a request set the field at this path of wire names and list indexes. */
   readonly allows?: (path: readonly (string | number)[]) => boolean;
 }
@@ -27,10 +30,14 @@ export class Demand {
   /** How many arguments take the body as a whole. */
   bodies = 0;
   takesFiles = false;
+  takesRawBody = false;
+  /** Whether an argument takes a form as one value, and so all its fields. */
+  takesFormWhole = false;
   /** Whether a bad value refuses the request. */
   refusesValues = false;
   /** Whether a multipart body is needed as it was sent. */
   takesMultipartBytes = false;
+  readonly #readers: { from: ParamSource | undefined; outlinesAt: (name: string) => readonly Outline[] }[] = [];
   readonly #bodyTypes: ((mediaType: string) => boolean)[] = [];
   readonly #partNames: ((name: string, isFile: boolean) => boolean)[] = [];
 
@@ -57,12 +64,32 @@ export class Demand {
     this.readParts(named, files);
   }
 
+  /** Says which parameters and parts an argument reads, and as what. */
+  declareNames(from: ParamSource | undefined, outlinesAt: (name: string) => readonly Outline[]): void {
+    this.#readers.push({ from, outlinesAt });
+  }
+
+  /** What the arguments declare under a name of the query or the form. */
+  outlinesAt(name: string, source: ParamSource): Outline[] {
+    return this.#readers.flatMap(({ from = source, outlinesAt }) => (from === source ? outlinesAt(name) : []));
+  }
+
+  takesFile(name: string): boolean {
+    const outlines = this.takesFiles ? this.outlinesAt(name, 'form') : [];
+    return outlines.length > 0 && outlines.every((outline) => outline.takesOnlyFiles);
+  }
+
+  /** Whether an argument takes the body, whatever its type. */
+  get takesBody(): boolean {
+    return this.bodies > 0 || this.takesRawBody;
+  }
+
   get takesParts(): boolean {
     return this.#partNames.length > 0;
   }
 
   needsBody(mediaType: string): boolean {
-    return this.bodies > 0 || (mediaType !== '' && this.#bodyTypes.some((ofType) => ofType(mediaType)));
+    return this.takesBody || (mediaType !== '' && this.#bodyTypes.some((ofType) => ofType(mediaType)));
   }
 
   needsPart(name: string, isFile: boolean): boolean {

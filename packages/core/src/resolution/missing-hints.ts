@@ -1,6 +1,8 @@
-import type { Fields } from '../request/fields.js';
+import { shortened } from '../problem/names.js';
+import { type Fields, listOf, type SentValues } from '../request/fields.js';
 import { isJson } from '../request/media-type.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
+import type { Demand } from './demand.js';
 
 /** A hint at a name that was sent in another letter case. */
 export function otherCaseHint(name: string, ...sources: Fields[]): string | undefined {
@@ -46,4 +48,12 @@ export function missingParamHint(
     jsonAsFormHint(request, from) ??
     jsonBodyHint(request, name)
   );
+}
+
+/** A hint at a file that was sent under a name which nothing reads. */
+export function otherFileHint(request: NormalizedRequest, demand: Demand): string | undefined {
+  const isStray = ([name, values]: [string, SentValues]): boolean =>
+    listOf(values).some((value) => value instanceof Blob) && demand.outlinesAt(name, 'form').length === 0;
+  const [name] = Object.entries(request.formFields()).find(isStray) ?? [];
+  return name === undefined ? undefined : `Found a file under the name ${JSON.stringify(shortened(name))}.`;
 }

@@ -1,17 +1,19 @@
 import { REQUIRED } from '../checking/refusal.js';
-import { sentReader, takesMany } from '../conversion/sent.js';
+import { sentReader } from '../conversion/sent.js';
+import { takesMany } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { unconvertible } from '../conversion/text.js';
 import { recordText } from '../form/place.js';
 import { NO_VALUE, type Outcome } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import { Failure, failure } from '../problem/failure.js';
+import { Failure } from '../problem/failure.js';
 import type { ErrorSource } from '../problem/problem.js';
 import type { SentValues } from '../request/fields.js';
+import { IN_HEADER, IN_PATH, type Spelling } from '../request/spelling.js';
 import { absentInput, refusesAbsence, type Shape } from '../schema/shape.js';
 import { Converted, type Reading } from '../validation/reading.js';
-import { withHint } from '../validation/report.js';
+import { missing, withHint } from '../validation/report.js';
 import { type NameOption, type Resolve, type Site, validatorFor, type Witness } from './argument.js';
 import type { Exchange } from './exchange.js';
 
@@ -47,9 +49,9 @@ export const mustBeSent = ({ shape, options, lenient }: NamedValue): boolean =>
 /** Adds the cause, if there is one, to each error for a missing value. */
 export function explainMissing(outcome: Outcome, hint: () => string | undefined): Outcome {
   return andThen(outcome, (result) => {
-    const missing = result instanceof Failure ? result.errors.filter(({ code }) => code === 'missing') : [];
-    const cause = missing.length > 0 ? hint() : undefined;
-    if (cause) for (const error of missing) error.message = withHint(error.message, cause);
+    const unsent = result instanceof Failure ? result.errors.filter(({ message }) => message === REQUIRED) : [];
+    const cause = unsent.length > 0 ? hint() : undefined;
+    if (cause) for (const error of unsent) error.message = withHint(error.message, cause);
     return result;
   });
 }
@@ -63,20 +65,20 @@ export function settler(site: Site, value: NamedValue): Settle {
     if (skipsAbsent) return NO_VALUE;
     const demanded = options.required && !(refusesAbsence(shape) && shape.kind !== 'raw');
     const outcome = demanded
-      ? failure(source, name, 'missing', REQUIRED)
-      : validator.validate(absentInput(shape), exchange.async);
+      ? missing(shape, validator.subject, exchange)
+      : validator.validate(absentInput(shape), exchange);
     return hint && mustBeSent(value) ? explainMissing(outcome, () => hint(exchange)) : outcome;
   };
   return (input, exchange, witness, reading) => {
     if (input === ABSENT) return absent(exchange);
     if (skipsAbsent && input === undefined) return NO_VALUE;
     witness?.saw(shape, new Converted(input, reading));
-    return validator.validate(input === null && shape.hasDefault ? undefined : input, exchange.async, reading);
+    return validator.validate(input === null && shape.hasDefault ? undefined : input, exchange, reading);
   };
 }
 
-/** Converts the values sent under one name for a simple shape. `splitText` is as for a SentReader. */
-export type ConvertSent = (sent: SentValues | undefined, splitText: boolean, witness: Witness | undefined) => unknown;
+/** Converts the values sent under one name for a simple shape. */
+export type ConvertSent = (sent: SentValues | undefined, spelling: Spelling, witness: Witness | undefined) => unknown;
 
 export function sentConverter(site: Site, { source, name, shape, options }: NamedValue): ConvertSent {
   const { settings } = site;
@@ -88,10 +90,10 @@ export function sentConverter(site: Site, { source, name, shape, options }: Name
   }
   const read = sentReader(shape, settings, { source, name, split: options.split ?? settings.splitLists });
   const many = takesMany(shape, settings);
-  return (sent, splitText, witness) => {
+  return (sent, spelling, witness) => {
     if (sent === undefined) return ABSENT;
     if (witness) recordText(witness.submitted, name, sent, shape, many);
-    return sent === '' && shape.hasDefault ? undefined : read(sent, splitText);
+    return sent === '' && shape.hasDefault ? undefined : read(sent, spelling);
   };
 }
 
@@ -109,5 +111,6 @@ export function namedValue(
     schema: value.shape.schema,
     required: mustBeSent(value),
   });
-  return (exchange, witness) => settle(convert(lookUp(exchange), true, witness), exchange, witness);
+  const spelling = value.source === 'path' ? IN_PATH : IN_HEADER;
+  return (exchange, witness) => settle(convert(lookUp(exchange), spelling, witness), exchange, witness);
 }

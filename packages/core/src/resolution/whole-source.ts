@@ -1,11 +1,13 @@
 import { dictionaryBuilder } from '../conversion/dictionary.js';
-import { sentReader, takesMany } from '../conversion/sent.js';
+import { sentReader } from '../conversion/sent.js';
+import { takesMany } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { holdsFile } from '../form/form-binder.js';
 import { recordText } from '../form/place.js';
 import { shortened } from '../problem/names.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { type Fields, listOf, type Sent } from '../request/fields.js';
+import { AS_PARAM, AS_TEXT } from '../request/spelling.js';
 import { isReadOnly } from '../schema/access.js';
 import type { Shape, ShapeOf } from '../schema/shape.js';
 import { isRejected } from '../stand-ins/rejected.js';
@@ -30,6 +32,7 @@ export function recordConverter(
   const builder = dictionaryBuilder(shape, settings, false);
   const read = sentReader(valueShape, settings, { source, split: settings.splitLists });
   const settable = !isReadOnly(valueShape);
+  const spelling = source === 'param' || source === 'body' ? AS_PARAM : AS_TEXT;
   const many = takesMany(valueShape, settings);
   // As in Spring, a record of text leaves the files to other arguments, and a record of files the text.
   const onlyFiles = (valueShape.kind === 'list' ? valueShape.element() : valueShape)?.kind === 'file';
@@ -43,7 +46,15 @@ export function recordConverter(
       const key = builder.convertKey(name);
       recordText(witness?.submitted, name, many ? values : (values[0] as Sent), valueShape, many);
       const sent = many ? values : (values[0] as Sent);
-      const value = builder.covers(key) ? read(sent, false) : sent;
+      const value = builder.covers(key) ? read(sent, spelling) : sent;
+      if (
+        value === undefined &&
+        settings.trims &&
+        spelling.isParam &&
+        valueShape.kind === 'string' &&
+        !valueShape.hasDefault
+      )
+        continue;
       if (isRejected(key)) entries.set(name, builder.valueUnderRefused(key, name, value));
       else entries.set(key, value);
     }
@@ -66,6 +77,6 @@ export function wholeSource(
   return (exchange, witness) => {
     const converted = convert(fieldsOf(exchange), witness);
     witness?.saw(shape, converted);
-    return validator.validate(converted.input, exchange.async, converted.reading);
+    return validator.validate(converted.input, exchange, converted.reading);
   };
 }

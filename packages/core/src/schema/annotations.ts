@@ -52,7 +52,8 @@ export function bindParam<S extends Schema>(schema: S, name: string): S {
 
 /**
  * A pattern in place of ISO 8601 for a date or a list of dates, in text and JSON, as `@DateTimeFormat`.
- * It may hold `yyyy M MM d dd H HH mm ss SSS XXX`, punctuation and `'quoted text'`.
+ * It may hold `yy yyyy M MM MMM MMMM d dd H HH h hh a mm ss SSS XXX Z`, punctuation and `'quoted text'`,
+ * or be `'epoch-seconds'` or `'epoch-millis'`.
  */
 export function dateTimeFormat<S extends Schema>(schema: S, pattern: string): S {
   return annotate('dateTimeFormat', schema, [pattern], { datePattern: pattern });

@@ -129,6 +129,7 @@ function mergedObject(sides: readonly Shape[], member: Member, anything: Shape):
     fields,
     // Shown to both sides, for zod to tell which keys neither takes.
     strict: objects.some((object) => object.strict),
+    partial: objects.some((object) => object.partial),
     rest: once(() => member((side) => restOf(side, anything))),
     restAt: goesByKey ? (key) => member((side) => restOf(side, anything, key)) ?? anything : undefined,
   };

@@ -1,6 +1,6 @@
 import { identityOf, oncePer } from '../support/memo.js';
 import { holdsReadOnly, holdsWriteOnly, isReadOnly, isWriteOnly } from './access.js';
-import { allLayersOf, type Field, itemShape, type Shape } from './shape.js';
+import { allLayersOf, childrenOf, type Field, itemShape, type Shape } from './shape.js';
 import { anything, shapeOf } from './shape-of.js';
 import { defOf } from './zod.js';
 
@@ -78,6 +78,14 @@ export class Outline {
   /** Whether a value of one of these kinds is declared here. */
   takes(...kinds: Shape['kind'][]): boolean {
     return this.isOpen || this.#views.some(({ kind }) => kinds.includes(kind));
+  }
+
+  /** Whether only a file, or a list of files, may stand here. */
+  get takesOnlyFiles(): boolean {
+    const isFile = ({ kind }: Shape): boolean => kind === 'file';
+    const items = (view: Shape): Shape[] =>
+      view.kind === 'list' ? childrenOf(view).flatMap((item) => viewsOf(item, false, new Set())) : [view];
+    return this.isDeclared && this.#views.flatMap(items).every(isFile);
   }
 
   /** The fields with this key. */

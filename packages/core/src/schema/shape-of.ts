@@ -119,7 +119,13 @@ function structureOf(schema: Schema, def: Def): Core {
     case 'object': {
       const strict = def.catchall !== undefined && defOf(def.catchall).type === 'never';
       const fields = once(() => Object.entries(def.shape).map(([key, field]) => ({ key, shape: shapeOf(field) })));
-      return { kind: 'object', fields, strict, rest: later(strict ? undefined : def.catchall) };
+      return {
+        kind: 'object',
+        fields,
+        strict,
+        partial: def.patch === true,
+        rest: later(strict ? undefined : def.catchall),
+      };
     }
     case 'union':
       return unionOf(def.options.map(shapeOf), def);

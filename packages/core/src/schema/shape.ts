@@ -77,6 +77,8 @@ export type Structure =
       readonly kind: 'object';
       readonly fields: () => readonly Field[];
       readonly strict: boolean;
+      /** Whether it is a patch, which has only the fields that were sent. */
+      readonly partial: boolean;
       /** The values of other keys, where they are kept. */
       readonly rest: () => Shape | undefined;
       /** In place of `rest`, where that depends on the key. */

@@ -3,7 +3,8 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { shapeFor } from '../resolution/argument.js';
 import type { Schema } from '../schema/zod.js';
 import type { ArgumentMap, ValuesOf } from './argument-list.js';
-import { type BinderOptions, DEFAULT_SETTINGS, extendSettings, type Settings } from './settings.js';
+import type { BinderOptions } from './binder-options.js';
+import { DEFAULT_SETTINGS, extendSettings, type Settings } from './settings.js';
 import {
   type Args,
   CompiledSignature,

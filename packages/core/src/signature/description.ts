@@ -6,7 +6,6 @@ import type { Demand, InputDescription } from '../resolution/demand.js';
 import { isReadOnly, isWriteOnly } from '../schema/access.js';
 import type { Access } from '../schema/annotations.js';
 import { isOneWay, outputShape } from '../schema/codec.js';
-import { paramNameOf } from '../schema/param-names.js';
 import { childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Schema } from '../schema/zod.js';
@@ -49,13 +48,24 @@ export interface SignatureDescription {
   readonly inputs: readonly InputDescription[];
   /** Whether a bad value refuses the request, as it does unless a `bindingResult` takes it. */
   readonly refusesValues: boolean;
+  /** Whether it takes the body's bytes, whatever their type. */
+  readonly takesRawBody: boolean;
+  /** The binder's options that change what is on the wire. */
+  readonly options: {
+    readonly refusesUnknownKeys: boolean;
+    readonly refusesUnknownParams: boolean;
+    readonly quotesBigints: boolean;
+    readonly trims: boolean;
+    /** The keys of `locales`. */
+    readonly languages: readonly string[];
+  };
   inspect(schema: Schema): SchemaDescription;
   /** As the binder's `toJson`. */
   toJson(schema: Schema, value: unknown): string;
 }
 
 export function describe(
-  { inputs, refusesValues }: Demand,
+  { inputs, refusesValues, takesRawBody }: Demand,
   template: UriTemplate | undefined,
   settings: Settings,
 ): SignatureDescription {
@@ -67,6 +77,14 @@ export function describe(
     pathPatterns: Object.fromEntries(patterns),
     inputs: inputs.map((input) => ({ ...input, ...(input.mediaTypes && { mediaTypes: [...input.mediaTypes] }) })),
     refusesValues,
+    takesRawBody,
+    options: {
+      refusesUnknownKeys: settings.refusesUnknownKeys,
+      refusesUnknownParams: settings.refusesUnknownParams,
+      quotesBigints: settings.quotesBigints,
+      trims: settings.trims,
+      languages: settings.languages.keys,
+    },
     toJson: (schema, value) => settings.jsonWriterOf(shapeOf(schema))(value) ?? 'null',
     inspect(schema) {
       const shape = shapeOf(schema);
@@ -80,7 +98,7 @@ export function describe(
           key: field.key,
           schema: field.shape.schema,
           jsonName: jsonNameOf(field, settings),
-          paramName: paramNameOf(field),
+          paramName: settings.paramNames.nameOf(field),
           access: isReadOnly(field.shape) ? 'read-only' : isWriteOnly(field.shape) ? 'write-only' : undefined,
         })),
         children: shape.kind === 'object' ? [] : childrenOf(shape).map((child) => child.schema),

@@ -1,67 +1,63 @@
-import { type MessageConverter, messageConverter } from '../body/message-converter.js';
-import type { Converter } from '../conversion/converter.js';
+import { messageConverter } from '../body/message-converter.js';
 import { timeZoneNamed, UTC } from '../conversion/time-zone.js';
 import { formReaders } from '../form/readers.js';
+import { jsonListReader } from '../json/embedded.js';
+import type { JsonSettings } from '../json/json-reading.js';
 import { jsonReaders } from '../json/readers.js';
-import { type Naming, namingFunction } from '../json/wire-names.js';
+import { namingFunction } from '../json/wire-names.js';
 import { SessionNames } from '../model/session-names.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import { DEFAULT_LIMITS, type Limits, overrideLimits } from '../problem/limits.js';
+import { DEFAULT_LIMITS, overrideLimits } from '../problem/limits.js';
+import { type Charset, charsetNamed, UTF_8 } from '../request/charset.js';
 import type { ArgumentSettings } from '../resolution/argument.js';
+import { Languages } from '../resolution/languages.js';
+import { ParamNames } from '../schema/param-names.js';
 import type { Shape } from '../schema/shape.js';
-import type { Schema } from '../schema/zod.js';
 import { type JsonWriter, jsonWriters } from '../writing/writers.js';
+import type { BinderOptions } from './binder-options.js';
 import type { ModelProvider } from './model-provider.js';
 
-/** Settings that signatures share. In `extend` and `signature`, lists and records add to the binder's. */
-export interface BinderOptions {
-  /** Conversions from text. Of two for one type, the later applies. */
-  readonly converters?: readonly Converter[];
-  /** Readers of more media types, tried before the built-in ones. */
-  readonly messageConverters?: readonly MessageConverter[];
-  /** Providers by the name of their attribute. */
-  readonly model?: Readonly<Record<string, ModelProvider>>;
-  /** The model attributes to keep in the HTTP session: their names, or the schemas they are declared with. */
-  readonly sessionAttributes?: readonly (string | Schema)[];
-  readonly json?: {
-    /** How a field's key becomes its JSON key. */
-    readonly naming?: Naming;
-    /** Whether keys match in any letter case. Default `false`. */
-    readonly caseInsensitive?: boolean;
-    /** With `false`, only what JSON has no type for is converted. Default `true`. */
-    readonly coerce?: boolean;
-  };
-  /** Whether a single value is split on commas for a list. Default `true`. */
-  readonly splitLists?: boolean;
-  /** The IANA zone of dates written without an offset. Default `'UTC'`. */
-  readonly timeZone?: string;
-  /** Values for `configValue`, such as `process.env`. */
-  readonly config?: Readonly<Record<string, string | undefined>>;
-  readonly limits?: Partial<Limits>;
-}
-
 export interface Settings extends ArgumentSettings {
+  readonly refusesUnknownParams: boolean;
+  readonly paramCharset: Charset;
   readonly providers: ReadonlyMap<string, ModelProvider>;
   readonly jsonWriterOf: (shape: Shape) => JsonWriter;
 }
 
-type Values = Omit<Settings, 'jsonReaderOf' | 'hostReaderOf' | 'formReaderOf' | 'jsonWriterOf'>;
+type Values = Omit<Settings, 'jsonReaderOf' | 'hostReaderOf' | 'formReaderOf' | 'jsonWriterOf' | 'readJsonList'>;
 
 /** Adds the compilers, whose results all signatures with these settings share. */
-const complete = (values: Values): Settings => ({
-  ...values,
-  jsonReaderOf: jsonReaders(values),
-  hostReaderOf: jsonReaders({ ...values, fromHost: true, caseInsensitive: false, coerce: true }),
-  formReaderOf: formReaders(values),
-  jsonWriterOf: jsonWriters(values),
-});
+function complete(given: Values): Settings {
+  const values: Values & JsonSettings = { ...given, readJsonList: jsonListReader(() => values) };
+  return {
+    ...values,
+    jsonReaderOf: jsonReaders(values),
+    hostReaderOf: jsonReaders({
+      ...values,
+      fromHost: true,
+      caseInsensitive: false,
+      coerce: true,
+      refusesUnknownKeys: false,
+    }),
+    formReaderOf: formReaders(values),
+    jsonWriterOf: jsonWriters(values),
+  };
+}
 
 export const DEFAULT_SETTINGS: Settings = complete({
   converters: [],
   messageConverters: [],
   providers: new Map(),
   sessionNames: new SessionNames(),
+  languages: new Languages(),
   naming: namingFunction(undefined),
+  paramNames: new ParamNames(namingFunction(undefined)),
+  paramCharset: UTF_8,
+  generous: true,
+  trims: false,
+  refusesUnknownKeys: false,
+  refusesUnknownParams: false,
+  quotesBigints: false,
   fromHost: false,
   caseInsensitive: false,
   coerce: true,
@@ -77,6 +73,9 @@ const OPTIONS = [
   'model',
   'sessionAttributes',
   'json',
+  'params',
+  'locales',
+  'locale',
   'splitLists',
   'timeZone',
   'config',
@@ -89,11 +88,28 @@ function checkKeys(options: object, known: readonly string[], prefix = ''): void
     throw new DefinitionError(`There is no option "${prefix}${unknown}". The options are ${known.join(', ')}.`);
 }
 
+/** Whether an option has the second of its two values, if it is given. */
+function isSecondOf(value: unknown, option: string, ...choices: [unknown, unknown]): boolean | undefined {
+  if (value === undefined) return undefined;
+  if (!choices.includes(value))
+    throw new DefinitionError(`${option} is ${choices.map((one) => JSON.stringify(one)).join(' or ')}.`);
+  return value === choices[1];
+}
+
+function paramCharsetNamed(label: string): Charset {
+  const charset = charsetNamed(String(label));
+  if (charset && !charset.name.startsWith('utf-16')) return charset;
+  throw new DefinitionError(
+    'params.charset is a charset that this runtime knows and that has ASCII in it, such as "windows-1252".',
+  );
+}
+
 export function extendSettings(parent: Settings, options: BinderOptions): Settings {
   if (Object.keys(options).length === 0) return parent;
   checkKeys(options, OPTIONS);
-  const { json = {}, model = {}, converters = [], messageConverters = [] } = options;
-  checkKeys(json, ['naming', 'caseInsensitive', 'coerce'], 'json.');
+  const { json = {}, params = {}, model = {}, converters = [], messageConverters = [] } = options;
+  checkKeys(json, ['naming', 'caseInsensitive', 'coerce', 'unknownKeys', 'bigints'], 'json.');
+  checkKeys(params, ['naming', 'trim', 'unknownKeys', 'charset'], 'params.');
   if (!Array.isArray(converters) || converters.some((one) => typeof one?.convert !== 'function')) {
     throw new DefinitionError('converters is a list of converter(schema, (text) => value).');
   }
@@ -108,6 +124,16 @@ export function extendSettings(parent: Settings, options: BinderOptions): Settin
     naming: json.naming === undefined ? parent.naming : namingFunction(json.naming),
     caseInsensitive: json.caseInsensitive ?? parent.caseInsensitive,
     coerce: json.coerce ?? parent.coerce,
+    refusesUnknownKeys:
+      isSecondOf(json.unknownKeys, 'json.unknownKeys', 'ignore', 'refuse') ?? parent.refusesUnknownKeys,
+    quotesBigints: isSecondOf(json.bigints, 'json.bigints', 'number', 'string') ?? parent.quotesBigints,
+    paramNames:
+      params.naming === undefined ? parent.paramNames : new ParamNames(namingFunction(params.naming, 'params')),
+    trims: isSecondOf(params.trim, 'params.trim', false, true) ?? parent.trims,
+    refusesUnknownParams:
+      isSecondOf(params.unknownKeys, 'params.unknownKeys', 'ignore', 'refuse') ?? parent.refusesUnknownParams,
+    paramCharset: params.charset === undefined ? parent.paramCharset : paramCharsetNamed(params.charset),
+    languages: parent.languages.with(options.locales, options.locale),
     splitLists: options.splitLists ?? parent.splitLists,
     timeZone: options.timeZone === undefined ? parent.timeZone : timeZoneNamed(options.timeZone),
     config: options.config ? [...parent.config, options.config] : parent.config,

@@ -1,15 +1,20 @@
+import { NO_VALUE } from '../outcome/outcome.js';
 import { andThen, type Eventually, Pending } from '../outcome/pending.js';
 import { BindingError } from '../problem/binding-error.js';
-import { problemOf } from '../problem/failure.js';
+import { Failure, problemOf } from '../problem/failure.js';
+import type { AnswerHeaders } from '../problem/headers.js';
 import type { Limits } from '../problem/limits.js';
 import { createProblem, type Problem } from '../problem/problem.js';
 import type { BindRequest } from '../request/bind-request.js';
 import { parseContentType } from '../request/media-type.js';
 import { NameTable } from '../request/name-table.js';
 import { NormalizedRequest } from '../request/normalized-request.js';
+import type { RequestRules } from '../request/request-rules.js';
 import { UriTemplate } from '../request/uri-template.js';
+import { attempt } from '../resolution/attempt.js';
 import { Demand } from '../resolution/demand.js';
-import { Exchange } from '../resolution/exchange.js';
+import { Exchange, type Setting } from '../resolution/exchange.js';
+import { unknownParams } from '../resolution/unknown-params.js';
 import {
   ArgumentList,
   type ArgumentMap,
@@ -18,9 +23,10 @@ import {
   type Resolved,
   type ValuesOf,
 } from './argument-list.js';
+import type { BinderOptions } from './binder-options.js';
 import { describe, type SignatureDescription } from './description.js';
 import { compileProvider, type RunProvider } from './model-provider.js';
-import { type BinderOptions, extendSettings, type Settings } from './settings.js';
+import { extendSettings, type Settings } from './settings.js';
 
 /** A binder's options for one signature, and its path. */
 export interface SignatureOptions extends BinderOptions {
@@ -36,6 +42,8 @@ export interface MultipartNeeds {
   readonly parts: boolean;
   /** Whether an argument could take this part. An adapter needn't keep the others. */
   needsPart(name: string, isFile: boolean): boolean;
+  /** Whether a part of this name is a file even if it has no file name. */
+  takesFile(name: string): boolean;
 }
 
 /** A handler's compiled arguments, which bind to `Values`. */
@@ -49,6 +57,8 @@ export interface Signature<Values = unknown> {
   readonly multipart: MultipartNeeds;
   /** As `bindAsync`, but without a promise unless something is async, which an adapter can measure. */
   bindEagerly(request: BindRequest): BindResult<Values> | Promise<BindResult<Values>>;
+  /** The result for a `BindingError` that was thrown for this request, as by a `BodyReader`. Anything else is thrown again. */
+  refuse(error: unknown, request: BindRequest): Refused;
   describe(): SignatureDescription;
 }
 
@@ -58,13 +68,11 @@ export type SignatureLike = Signature | ArgumentMap;
 /** The type of a signature's bound arguments. */
 export type Args<S extends SignatureLike> = S extends Signature<infer Values> ? Values : ValuesOf<S>;
 
-/** The bound arguments, or the one problem with the request. */
-export type BindResult<Values> = { ok: true; args: Values } | { ok: false; problem: Problem };
+/** The one problem with a request, and the headers that its answer needs, if any. */
+export type Refused = { ok: false; problem: Problem; headers?: AnswerHeaders };
 
-function refused(thrown: unknown): BindResult<never> {
-  if (thrown instanceof BindingError) return { ok: false, problem: thrown.problem };
-  throw thrown;
-}
+/** The bound arguments, or the one problem with the request. */
+export type BindResult<Values> = { ok: true; args: Values } | Refused;
 
 export class CompiledSignature implements Signature {
   readonly limits: Limits;
@@ -74,7 +82,8 @@ export class CompiledSignature implements Signature {
   readonly #demand = new Demand();
   readonly #providers: readonly RunProvider[];
   readonly #arguments: ArgumentList;
-  readonly #queryNames: NameTable;
+  readonly #setting: Setting;
+  readonly #rules: RequestRules;
 
   constructor(declared: ArgumentMap, inherited: Settings, { path, ...options }: SignatureOptions = {}) {
     const settings = extendSettings(inherited, options);
@@ -84,7 +93,18 @@ export class CompiledSignature implements Signature {
     this.#template = shared.template;
     this.#providers = Array.from(settings.providers, ([name, provider]) => compileProvider(name, provider, shared));
     this.#arguments = new ArgumentList(declared, shared);
-    this.#queryNames = new NameTable(demand.queryNames);
+    const { sessionNames, languages, refusesUnknownParams } = settings;
+    if (refusesUnknownParams) {
+      demand.readFields(undefined, () => false, false);
+      demand.refusesValues = true;
+    }
+    const queryNames = new NameTable(demand.queryNames);
+    this.#setting = {
+      queryNames,
+      sessionNames,
+      refusesUnknownParams,
+      languages: languages.isEmpty ? undefined : languages,
+    };
 
     const { limits } = settings;
     const forUploads = demand.takesFiles || options.limits?.multipartBytes !== undefined;
@@ -95,7 +115,9 @@ export class CompiledSignature implements Signature {
       bytes: demand.takesMultipartBytes,
       parts: demand.takesParts,
       needsPart: (name, isFile) => demand.needsPart(name, isFile),
+      takesFile: (name) => demand.takesFile(name),
     };
+    this.#rules = { limits: this.limits, charset: settings.paramCharset, takesFile: this.multipart.takesFile };
   }
 
   needsBody(contentType: string | null | undefined): boolean {
@@ -110,24 +132,37 @@ export class CompiledSignature implements Signature {
     return this.bind(request, true);
   }
 
+  refuse(error: unknown, request: BindRequest): Refused {
+    return this.#refusedBy(error, this.#exchangeFor(request, false));
+  }
+
   /** The result; a promise of it only if `async`. */
   bind(request: BindRequest, async: boolean): BindResult<unknown> | Promise<BindResult<unknown>> {
+    const exchange = this.#exchangeFor(request, async);
     try {
-      const outcome = this.#run(request, async);
-      return outcome instanceof Pending ? outcome.promise.catch(refused) : outcome;
+      const outcome = this.#run(exchange);
+      return outcome instanceof Pending ? this.#whenSettled(outcome, exchange) : outcome;
     } catch (thrown) {
-      return refused(thrown);
+      return this.#refusedBy(thrown, exchange);
     }
   }
 
-  #run(given: BindRequest, async: boolean): Eventually<BindResult<unknown>> {
-    const request = new NormalizedRequest(given, this.limits);
+  #exchangeFor(request: BindRequest, async: boolean): Exchange {
+    return new Exchange(new NormalizedRequest(request, this.#rules), async, this.#setting);
+  }
+
+  #whenSettled(pending: Pending<BindResult<unknown>>, exchange: Exchange): Promise<BindResult<unknown>> {
+    return pending.promise.catch((thrown) => this.#refusedBy(thrown, exchange));
+  }
+
+  #run(exchange: Exchange): Eventually<BindResult<unknown>> {
+    const { request } = exchange;
+    const { given } = request;
     if (this.#template && !given.pathVariables && (given.url !== undefined || this.#template.variables.length > 0)) {
       request.matched = this.#template.match(request.path);
       if (!request.matched)
-        return { ok: false, problem: createProblem(404, `Expected a path like ${this.#template.plain}.`, []) };
+        return this.#refused(createProblem(404, `Expected a path like ${this.#template.plain}.`, []), exchange);
     }
-    const exchange = new Exchange(request, async, this.#queryNames, this.#settings.sessionNames);
     const outcome = this.#resolve(exchange, 0);
     if (outcome instanceof Pending) return andThen(outcome, (later) => this.#finish(later, exchange));
     return this.#finish(outcome, exchange);
@@ -140,8 +175,26 @@ export class CompiledSignature implements Signature {
   }
 
   #finish(outcome: Resolved | Refusal, exchange: Exchange): BindResult<unknown> {
-    if (outcome instanceof Refusal) return { ok: false, problem: problemOf(outcome.failures, this.limits.errors) };
+    const unknown = this.#setting.refusesUnknownParams
+      ? attempt(() => unknownParams(exchange, this.#demand) ?? NO_VALUE, exchange)
+      : undefined;
+    if (outcome instanceof Refusal || unknown instanceof Failure) {
+      const failures = [
+        ...(outcome instanceof Refusal ? outcome.failures : []),
+        ...(unknown instanceof Failure ? [unknown] : []),
+      ];
+      return this.#refused(problemOf(failures, this.limits.errors), exchange);
+    }
     exchange.commit();
     return { ok: true, args: outcome.values };
+  }
+
+  #refusedBy(thrown: unknown, exchange: Exchange): Refused {
+    if (thrown instanceof BindingError) return this.#refused(thrown.problem, exchange);
+    throw thrown;
+  }
+
+  #refused(problem: Problem, { languageHeaders: headers }: Exchange): Refused {
+    return headers ? { ok: false, problem, headers } : { ok: false, problem };
   }
 }

@@ -18,6 +18,8 @@ export interface Candidate {
 export class Choice extends StandIn {
   /** The candidate that won, or the likeliest one. */
   chosen: Candidate;
+  /** Gives another input to try if no candidate passes. */
+  otherwise: (() => unknown) | undefined = undefined;
 
   constructor(
     /** The likeliest first. */

@@ -24,6 +24,8 @@ export class Reading implements Tally {
   sets = 0;
   /** How many objects and lists a form has asked to be made. */
   made = 0;
+  /** Whether what stands for a form's target is a converter's result, which is an input and no output. */
+  baseIsInput = false;
   /** What each union made of each value. */
   choices: Map<readonly Shape[], Map<unknown, unknown>> | undefined = undefined;
   // A flat list is all that a request pays for until it has an error to name.

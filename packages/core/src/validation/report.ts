@@ -1,11 +1,13 @@
 import { TRUNCATED } from '../checking/issue-cap.js';
-import { isMismatch, messageOf } from '../checking/issues.js';
-import { REQUIRED, reasonOf } from '../checking/refusal.js';
+import { type FormatCheck, failsFormat, isMismatch } from '../checking/issues.js';
+import { issueFor, MISSING, REQUIRED, reasonOf } from '../checking/refusal.js';
 import { markedKeysOf, unmarked } from '../checking/unknown-keys.js';
+import { type Occasion, type Worded, worded } from '../checking/wording.js';
 import { Failure } from '../problem/failure.js';
 import { appendStep, indexStep, keyStep, shortened } from '../problem/names.js';
 import type { ErrorCode, ErrorSource, FieldError } from '../problem/problem.js';
-import type { Issue } from '../schema/zod.js';
+import type { Shape } from '../schema/shape.js';
+import type { Issue, Schema } from '../schema/zod.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
@@ -21,13 +23,26 @@ export interface Subject {
   readonly errorLimit: number;
 }
 
+export const PLUS_HINT = 'A "+" that is not sent as %2B arrives as a space.';
+
 const NO_PATH: readonly unknown[] = [];
 
 /** zod's issues for a converted input, as errors under their wire names. */
-export function report(issues: readonly Issue[], input: unknown, subject: Subject, reading?: Reading): Failure {
-  const errors = new ErrorList(input, subject, reading);
+export function report(
+  issues: readonly Issue[],
+  input: unknown,
+  subject: Subject,
+  occasion: Occasion,
+  reading?: Reading,
+): Failure {
+  const errors = new ErrorList(input, subject, occasion, reading);
   errors.addAll(issues, NO_PATH);
   return new Failure(errors.errors, 400, errors.truncated);
+}
+
+/** The failure of a value that has to be sent and wasn't, whatever its schema would make of none. */
+export function missing(shape: Shape, subject: Subject, occasion: Occasion): Failure {
+  return report([issueFor(shape.layers.at(-1) as Schema, MISSING)], undefined, subject, occasion);
 }
 
 class ErrorList {
@@ -38,6 +53,7 @@ class ErrorList {
   constructor(
     readonly input: unknown,
     readonly subject: Subject,
+    readonly occasion: Occasion,
     readonly reading: Reading | undefined,
   ) {}
 
@@ -62,25 +78,46 @@ class ErrorList {
     const tagged = typeof issue.discriminator === 'string';
     const input = tagged ? memberOf(issue.input, issue.discriminator) : issue.input;
     const reason = reasonOf(issue);
+    const { occasion } = this;
     if (reason) {
       // A message of the user's is about the type, and would hide a limit or a charset.
-      const isWorded = reason.code === 'type_mismatch' || reason.code === 'missing';
-      this.#add(path, reason.code, isWorded ? messageOf(issue, reason.message) : reason.message);
-    } else if (!isMismatch(issue)) this.#add(path, 'constraint', messageOf(issue));
-    else if (input === undefined) this.#add(path, 'missing', messageOf(issue, REQUIRED));
-    else this.#add(path, 'type_mismatch', messageOf(issue));
+      const isAsItIs = reason.code === 'too_large' || reason.code === 'malformed';
+      this.#add(
+        path,
+        reason.code,
+        isAsItIs ? { message: reason.message, isStock: true } : worded(issue, occasion, reason.message),
+      );
+    } else if (!isMismatch(issue)) this.#add(path, 'constraint', worded(issue, occasion), this.#plusHint(issue));
+    else if (input === undefined) this.#add(path, 'missing', worded(issue, occasion, REQUIRED));
+    else this.#add(path, 'type_mismatch', worded(issue, occasion));
+  }
+
+  #plusHint({ code, input, inst }: Issue): string | undefined {
+    if (
+      code !== 'invalid_format' ||
+      this.subject.source !== 'param' ||
+      typeof input !== 'string' ||
+      !input.includes(' ')
+    )
+      return undefined;
+    const isFormat = (inst as FormatCheck | undefined)?._zod.def.check === 'string_format';
+    return isFormat && !failsFormat(inst, input.replaceAll(' ', '+')) ? PLUS_HINT : undefined;
   }
 
   #addUnknownKeys(issue: Issue, path: readonly unknown[]): void {
     for (const marked of markedKeysOf(issue)) {
       if (this.#isFull()) return;
-      this.#add([...path, marked], 'unknown_key', messageOf({ ...issue, keys: [shortened(unmarked(marked))] }));
+      this.#add(
+        [...path, marked],
+        'unknown_key',
+        worded({ ...issue, keys: [shortened(unmarked(marked))] }, this.occasion),
+      );
     }
   }
 
-  #add(path: readonly unknown[], code: ErrorCode, message: string): void {
+  #add(path: readonly unknown[], code: ErrorCode, { message, isStock }: Worded, cause?: string): void {
     let { name } = this.subject;
-    let hint: string | undefined;
+    let hint = cause;
     let { input: container, reading } = this as { input: unknown; reading: Reading | undefined };
     for (const key of path) {
       while (container instanceof StandIn && !isRejected(container)) {
@@ -96,13 +133,13 @@ class ErrorList {
     // A key that didn't convert is refused as a key and as a value, and both sides of an intersection refuse.
     if (code !== 'constraint' && this.#listed?.has(code + name)) return;
     this.#listed?.add(code + name);
-    this.errors.push({ in: this.subject.source, name, code, message: withHint(message, hint) });
+    this.errors.push({ in: this.subject.source, name, code, message: withHint(message, isStock ? hint : undefined) });
   }
 }
 
-/** The message with its cause, unless the user has worded it for their own users. */
+/** A stock message with its cause. */
 export function withHint(message: string, hint: string | undefined): string {
-  if (hint === undefined || !(message === REQUIRED || message.startsWith('Unrecognized key'))) return message;
+  if (hint === undefined) return message;
   return `${message}${message.endsWith('.') ? '' : '.'} ${hint}`;
 }
 

@@ -1,6 +1,7 @@
 import { UNDECIDED } from '../checking/compiled.js';
 import { issueFor } from '../checking/refusal.js';
 import { Runner } from '../checking/runner.js';
+import type { Occasion } from '../checking/wording.js';
 import { asValue, type Outcome, type Settled } from '../outcome/outcome.js';
 import { Pending } from '../outcome/pending.js';
 import { shapeOf } from '../schema/shape-of.js';
@@ -26,27 +27,29 @@ export class Validator {
     this.refusedBy = catches || defOf(core).type === 'intersection' ? undefined : core;
   }
 
-  /** The schema's output, or what is wrong with the input. It is pending only if `async`. */
-  validate(input: unknown, async: boolean, reading?: Reading): Outcome {
+  /** The schema's output, or what is wrong with the input. It is pending only if the occasion is async. */
+  validate(input: unknown, occasion: Occasion, reading?: Reading): Outcome {
     const { runner, subject } = this;
     if (typeof input !== 'object' || !holdsStandIn(input)) {
-      const output = runner.accept(input, async);
+      const output = runner.accept(input, occasion.async);
       if (output !== UNDECIDED) return asValue(output);
-    } else if (this.refusedBy && isRejected(input)) return report([issueFor(this.refusedBy, input)], input, subject);
-    return this.#outcomeOf(runner.run(input, async, subject.errorLimit), input, reading);
+    } else if (this.refusedBy && isRejected(input))
+      return report([issueFor(this.refusedBy, input)], input, subject, occasion);
+    return this.#outcomeOf(runner.run(input, occasion, subject.errorLimit), input, occasion, reading);
   }
 
   /** As `validate`, for a value of the host's own code. */
-  validateAsItIs(value: unknown, async: boolean): Outcome {
-    return this.#outcomeOf(this.runner.runAsItIs(value, async, this.subject.errorLimit), value, undefined);
+  validateAsItIs(value: unknown, occasion: Occasion): Outcome {
+    return this.#outcomeOf(this.runner.runAsItIs(value, occasion, this.subject.errorLimit), value, occasion, undefined);
   }
 
-  #outcomeOf(result: RunResult, input: unknown, reading: Reading | undefined): Outcome {
-    if (result instanceof Promise) return new Pending(result.then((later) => this.#settle(later, input, reading)));
-    return this.#settle(result, input, reading);
+  #outcomeOf(result: RunResult, input: unknown, occasion: Occasion, reading: Reading | undefined): Outcome {
+    if (result instanceof Promise)
+      return new Pending(result.then((later) => this.#settle(later, input, occasion, reading)));
+    return this.#settle(result, input, occasion, reading);
   }
 
-  #settle({ value, issues }: Payload, input: unknown, reading: Reading | undefined): Settled {
-    return issues.length === 0 ? asValue(value) : report(issues, input, this.subject, reading);
+  #settle({ value, issues }: Payload, input: unknown, occasion: Occasion, reading: Reading | undefined): Settled {
+    return issues.length === 0 ? asValue(value) : report(issues, input, this.subject, occasion, reading);
   }
 }

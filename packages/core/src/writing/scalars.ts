@@ -1,6 +1,7 @@
 import { toBase64 } from '../conversion/base64.js';
 import { compileDatePattern } from '../conversion/date-pattern.js';
 import type { JsonSettings } from '../json/json-reading.js';
+import { Refusal } from '../signature/argument-list.js';
 import { Unwritable } from './unwritable.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them.
@@ -31,11 +32,14 @@ export type ScalarWriter = (value: unknown) => string | undefined;
 
 /** The one place that says how each type of scalar is written. */
 export function scalarWriter(settings: JsonSettings, datePattern?: string): ScalarWriter {
-  const format = datePattern === undefined ? undefined : compileDatePattern(datePattern, settings.timeZone).format;
+  const pattern = datePattern === undefined ? undefined : compileDatePattern(datePattern, settings.timeZone);
 
   const writeDate = (date: Date): string | undefined => {
     if (Number.isNaN(date.getTime())) throw notJson('an invalid date');
-    return format ? quote(format(date)) : (usualIsoText(date) ?? write(date.toJSON()));
+    if (!pattern) return usualIsoText(date) ?? write(date.toJSON());
+    const text = pattern.format(date);
+    if (text === undefined) throw new Refusal('its year is none that "yy" stands for');
+    return pattern.isNumeric ? text : quote(text);
   };
 
   const write: ScalarWriter = (value) => {
@@ -45,7 +49,7 @@ export function scalarWriter(settings: JsonSettings, datePattern?: string): Scal
       return Object.is(value, -0) ? '-0' : `${value}`;
     }
     if (typeof value === 'boolean') return value ? 'true' : 'false';
-    if (typeof value === 'bigint') return `${value}`;
+    if (typeof value === 'bigint') return settings.quotesBigints ? `"${value}"` : `${value}`;
     if (typeof value !== 'object') return undefined;
     if (value === null) return 'null';
     if (value instanceof Date) return writeDate(value);

@@ -1,7 +1,7 @@
 import { bind, bindAsync, requestParam, requestPart } from 'reqbind';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { brief, hex, outcome, refused, value } from '../support.js';
+import { brief, hex, messages, outcome, refused, value } from '../support.js';
 
 const Pet = z.object({ name: z.string() });
 
@@ -68,7 +68,7 @@ describe('parts', () => {
       [1, 2],
     ],
     [z.array(z.int()), [['v', '[1,2]', 'application/json']], [1, 2]],
-    [z.string(), [['v', '"a"', 'application/json']], '"a"'],
+    [z.string(), [['v', '"a"', 'application/json']], 'a'],
     [
       z.string(),
       [
@@ -88,4 +88,15 @@ describe('parts', () => {
     expect(brief(await bindAsync({ v: requestPart(Pet) }, { body }))).toEqual({ v: { name: 'a' } });
     expect(() => bind({ v: requestPart(Pet) }, { body })).toThrow(/bindAsync/);
   });
+});
+
+test('a part is what its schema wants, whatever the client calls it', async () => {
+  const part = (value, contentType, name = 'v') => ({ parts: [{ name, value, contentType }] });
+  expect(value(requestPart(z.object({ x: z.int() })), part('{"x":1}', 'application/octet-stream'))).toEqual({ x: 1 });
+  expect(value(requestPart(z.string().transform(JSON.parse)), part('"a"', 'application/json'))).toBe('a');
+  const file = value(requestParam(z.file()), part(Uint8Array.of(255, 1), 'image/png'), { limits: { bodyBytes: 1 } });
+  expect([file.type, file.size]).toEqual(['image/png', 2]);
+  expect(messages({ v: requestParam(z.file()) }, part(new File(['x'], 'a'), undefined, 'upload'))[0]).toContain(
+    '"upload"',
+  );
 });

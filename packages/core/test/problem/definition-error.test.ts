@@ -62,7 +62,7 @@ describe('a DefinitionError names the argument and the mend', () => {
       {},
       /refinement/,
     ],
-    [{ v: requestBody(Pet, { consumes: ['text/csv'] }) }, {}, /messageConverter/],
+    [{ v: requestBody(Pet, { consumes: ['application/xml'] }) }, {}, /messageConverter/],
     [{ v: dateTimeFormat(z.date(), 'YYYY') }, {}, /"YYYY"/],
     [{ v: dateTimeFormat(z.string(), 'yyyy') }, {}, /needs z\.date/],
     [{ v: cookieValue(z.int(), { split: true }) }, {}, /no option "split"/],

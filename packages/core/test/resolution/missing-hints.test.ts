@@ -18,7 +18,7 @@ describe('messages', () => {
     [cookieValue(z.int()), { headers: { cookie: 'V=1' } }, 'Found "V"'],
     [Pet, form('Name=a&motto=b'), 'Found "Name"'],
     [Pet, form('{"name":"a"}'), 'looks like JSON'],
-    [Pet, json({ name: 'a' }), 'requestBody()'],
+    [Pet, json({ name: 'a' }), 'reads no JSON'],
     [z.file(), form('v=a.txt'), 'multipart/form-data'],
   ])('name the cause %#', (v, request, cause) => expect(messages({ v }, request)[0]).toContain(cause));
 });

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { type Args, type BindResult, bindAsync, type SignatureLike, signature } from 'reqbind';
-import { type BindContext, BodyReader, type HandlerOptions, PROBLEM_TYPE, refusedBy } from 'reqbind/adapter';
+import { type BindContext, BodyReader, type HandlerOptions, PROBLEM_TYPE } from 'reqbind/adapter';
 import { nodeRuntime } from 'reqbind/node';
 
 /** What reqbind needs of an API Gateway or function URL event, in payload format 2.0. */
@@ -35,7 +35,10 @@ export async function bindRequest<S extends SignatureLike>(
     ...context,
   };
   if (!reader) return bindAsync(declared, request);
-  return reader.read(compiled).then((body) => bindAsync(declared, { ...request, ...body }), refusedBy);
+  return reader.read(compiled).then(
+    (body) => bindAsync(declared, { ...request, ...body }),
+    (error) => compiled.refuse(error, request),
+  );
 }
 
 export function bindHandler<S extends SignatureLike>(
@@ -48,7 +51,8 @@ export function bindHandler<S extends SignatureLike>(
     const result = await bindRequest(declared, event, await context?.(event));
     if (result.ok) return handle(result.args, event);
     if (onProblem) return onProblem(result.problem, event);
-    const { problem } = result;
-    return { statusCode: problem.status, headers: { 'content-type': PROBLEM_TYPE }, body: JSON.stringify(problem) };
+    const lines = Object.entries(result.headers ?? {}).map(([name, value]) => [name, [value].flat().join(', ')]);
+    const headers = { ...Object.fromEntries(lines), 'content-type': PROBLEM_TYPE };
+    return { statusCode: result.problem.status, headers, body: JSON.stringify(result.problem) };
   };
 }

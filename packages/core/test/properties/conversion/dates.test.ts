@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDate } from '../../../src/conversion/dates.js';
+import { parseDate } from '../../../src/conversion/date-spellings.js';
 import { UTC } from '../../../src/conversion/time-zone.js';
 import { check, mutated } from '../check.js';
 import { dates } from '../support.js';
@@ -14,9 +14,9 @@ test('a date that is read is the one that the language reads', () =>
         [...'0139-:TZ+ .'],
       ),
       (date, text) => {
-        expect(parseDate(date.toISOString(), UTC)).toEqual(date);
-        const read = parseDate(text, UTC);
-        if (read && /^\d{4}.*T.*:\d\d\.\d{3}Z$/.test(text)) expect(read.toISOString()).toBe(text);
+        expect(parseDate(date.toISOString(), UTC, true)).toEqual(date);
+        const read = parseDate(text, UTC, true);
+        if (read instanceof Date && /^\d{4}.*T.*:\d\d\.\d{3}Z$/.test(text)) expect(read.toISOString()).toBe(text);
       },
     ),
   ));

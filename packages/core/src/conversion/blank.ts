@@ -1,0 +1,38 @@
+import { checkedCopy } from '../checking/checked-copy.js';
+import { contextFor } from '../checking/context.js';
+import { type FormatCheck, failsFormat } from '../checking/issues.js';
+import { isOneWay } from '../schema/codec.js';
+import { allLayersOf, type Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { defOf, type Payload, run, type Schema } from '../schema/zod.js';
+
+/** The checks of a string's format, those after a plain pipe included. */
+function formatsOf(shape: Shape): FormatCheck[] {
+  const own = allLayersOf(shape).flatMap((layer) => [
+    layer,
+    ...(defOf(layer).checks ?? []),
+  ]) as unknown as FormatCheck[];
+  const piped = allLayersOf(shape)
+    .map(defOf)
+    .filter((def) => def.type === 'pipe' && !def.reverseTransform && !isOneWay(shape));
+  return [
+    ...own.filter(({ _zod }) => _zod.def.check === 'string_format'),
+    ...piped.flatMap((def) => formatsOf(shapeOf(def.out))),
+  ];
+}
+
+/** Whether the shape is a string with a format, such as an email address, that blank text doesn't have. */
+export function isFormatWithoutBlank(shape: Shape): boolean {
+  if (shape.kind !== 'string') return false;
+  const core = shape.layers.at(-1) as Schema;
+  if (defOf(core).type === 'template_literal') return !core._zod.pattern?.test('');
+  return formatsOf(shape).some((check) => failsFormat(check, '') && failsFormat(check, ' '));
+}
+
+/** Whether the shape surely refuses this input. */
+export function refuses(shape: Shape, input: unknown): boolean {
+  const payload: Payload = { value: input, issues: [] };
+  const result = run(checkedCopy(shape.schema), payload, contextFor(undefined, 0));
+  if (result instanceof Promise) result.catch(() => {});
+  return (result instanceof Promise ? payload : result).issues.length > 0;
+}

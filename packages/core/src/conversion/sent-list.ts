@@ -1,0 +1,150 @@
+import { failure } from '../problem/failure.js';
+import { pastLimit } from '../problem/limits.js';
+import type { Sent } from '../request/fields.js';
+import { AS_PARAM, AS_TEXT, IN_QUERY, type Spelling } from '../request/spelling.js';
+import { itemShape, optionsWithin, type Shape, type ShapeOf, someShape } from '../schema/shape.js';
+import { sizeCapOf } from '../schema/size-cap.js';
+import { Deferred, type Source } from '../stand-ins/deferred.js';
+import { expected } from '../stand-ins/rejected.js';
+import { sentOf } from '../stand-ins/stand-in.js';
+import { Reading } from '../validation/reading.js';
+import { toSet } from '../validation/sets.js';
+import { refuses } from './blank.js';
+import { cappedList, withEqualsShared } from './lists.js';
+import { type SentOptions, type SentReader, takesMany } from './sent-reading.js';
+import { type ConversionSettings, userConverter } from './text.js';
+
+const QUOTE = 34;
+const COMMA = 44;
+const BACKSLASH = 92;
+
+const TEXT: Source<Reading> = { open: () => new Reading(), sent: sentOf };
+
+const DECIMAL_COMMA = /^\s*[+-]?\d+,\d+\s*$/;
+const AMBIGUOUS_COMMA = expected('a number with a decimal point. With a comma, it may be one number or two');
+
+/** Whether a value of this shape can hold a comma of its own. */
+function mayHoldComma(shape: Shape, settings: ConversionSettings): boolean {
+  if (userConverter(shape, settings)) return true;
+  if (shape.kind === 'enum') return shape.values.some((value) => String(value).includes(','));
+  if (shape.kind === 'union')
+    return shape.options.some((option) => option.kind === 'date' || mayHoldComma(option, settings));
+  return !['integer', 'number', 'bigint', 'boolean', 'date'].includes(shape.kind);
+}
+
+/** Whether any text converts for this shape, so that a piece of a JSON array would pass for an item. */
+const takesAnyText = (shape: Shape, settings: ConversionSettings): boolean =>
+  someShape(shape, (one) => one.kind === 'string' || one.kind === 'raw' || userConverter(one, settings) !== undefined);
+
+const mayHaveFraction = (shape: Shape): boolean =>
+  optionsWithin(shape).some(
+    (one) =>
+      one.kind === 'number' ||
+      (one.kind === 'enum' && one.values.some((value) => typeof value === 'number' && !Number.isInteger(value))),
+  );
+
+/** Adds the trimmed items of `text`, stopping one past `limit`. In a header, a comma in quotes is text. */
+function splitInto(items: Sent[], text: string, quotes: boolean, limit: number): void {
+  let start = 0;
+  let quoted = false;
+  for (let at = 0; at < text.length && items.length <= limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code === COMMA && !quoted) {
+      items.push(text.slice(start, at).trim());
+      start = at + 1;
+    } else if (quotes && code === QUOTE) quoted = !quoted;
+    else if (quoted && code === BACKSLASH) at++;
+  }
+  items.push(start === 0 ? text : text.slice(start).trim());
+}
+
+function holdsComma(values: readonly Sent[]): boolean {
+  for (const value of values) {
+    if (typeof value !== 'string') continue;
+    for (let at = 0; at < value.length; at++) if (value.charCodeAt(at) === COMMA) return true;
+  }
+  return false;
+}
+
+function jsonArrayIn(text: string): unknown[] | undefined {
+  try {
+    return /^\s*\[/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a list from the values of one name: repeated, split at commas, or as a JSON array. */
+export function sentListReader(
+  shape: ShapeOf<'list'>,
+  settings: ConversionSettings,
+  options: SentOptions,
+  readerOf: (item: Shape) => SentReader,
+): SentReader {
+  const { limits, generous } = settings;
+  const shapes = [...shape.items(), shape.element() ?? []].flat();
+  const readers = new Map(shapes.map((item) => [item, readerOf(item)]));
+  const element = shape.items().length === 0 ? shapes[0] : undefined;
+  const uniform = element && readers.get(element);
+  // In a list of lists, commas are the inner list's.
+  const splits = options.split && !shapes.some((item) => item.kind === 'list' && takesMany(item, settings));
+  const splitsEvery = splits && !shapes.some((item) => mayHoldComma(item, settings));
+  const hasStrings = shapes.some((item) => item.kind === 'string');
+  const takesText = shapes.some((item) => takesAnyText(item, settings));
+  const hasFractions = splitsEvery && shapes.some(mayHaveFraction);
+  const readsAnyArray = generous && !takesText && !someShape(shape, ({ catches }) => catches);
+  const quotes = options.source === 'header';
+  const cap = sizeCapOf(shape);
+  // An HTTP date has a comma, and a pattern may.
+  const isOneDate = (text: string): boolean => element?.kind === 'date' && uniform?.(text, AS_TEXT) instanceof Date;
+  const checkCount = (count: number): void => {
+    if (count > limits.params)
+      throw failure(options.source, options.name ?? '', 'too_large', pastLimit(limits, 'params'), 413);
+  };
+
+  const fromJson = (text: string, { readsStrings }: Spelling): unknown => {
+    const array = readsAnyArray || (takesText && readsStrings && options.split) ? jsonArrayIn(text) : undefined;
+    if (!array || (takesText && !array.every((item) => typeof item === 'string'))) return undefined;
+    checkCount(array.length);
+    return settings.readJsonList(shape, text);
+  };
+
+  const split = (values: readonly Sent[], { pieces, inForm }: Spelling): Sent[] => {
+    const items: Sent[] = pieces && !splitsEvery ? pieces.map((piece) => piece.trim()) : [];
+    for (const value of items.length > 0 ? [] : values) {
+      if (typeof value !== 'string' || isOneDate(value)) items.push(value);
+      else if (hasFractions && inForm && values.length > 1 && DECIMAL_COMMA.test(value))
+        items.push(AMBIGUOUS_COMMA.of(value));
+      else splitInto(items, value, quotes, limits.params);
+    }
+    checkCount(items.length);
+    return items;
+  };
+
+  return (values, spelling) => {
+    const lone = typeof values === 'string';
+    if (lone && (hasStrings && !(settings.trims && spelling.isParam) ? values : values.trim()) === '') {
+      return shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
+    }
+    const array = lone && values.includes('[') ? fromJson(values, spelling) : undefined;
+    if (array !== undefined) return array;
+    let items = Array.isArray(values) ? values : [values];
+    // Some frameworks put an empty hidden field before a file input or a multiple choice.
+    if (element?.kind === 'file') items = items.filter((item) => item !== '');
+    else if (items[0] === '' && generous && spelling.isParam && uniform && refuses(element, uniform('', spelling)))
+      items = items.slice(1);
+    if ((splitsEvery || (splits && lone && spelling.splitsText)) && holdsComma(items)) items = split(items, spelling);
+    const ofItem = !splits && !spelling.pieces ? spelling : spelling.isParam ? (splits ? AS_PARAM : IN_QUERY) : AS_TEXT;
+    if (items.length > cap && uniform) {
+      const read = (item: unknown): unknown => uniform(item as Sent, ofItem);
+      return cappedList(items, shape, cap, read, (item) => new Deferred(item, read, TEXT));
+    }
+    const inputs: unknown[] = items.slice();
+    for (let index = 0; index < items.length; index++) {
+      const read = uniform ?? readers.get(itemShape(shape, index) as Shape);
+      // A tuple's extra items are left for zod to count.
+      if (read) inputs[index] = read(items[index] as Sent, ofItem);
+    }
+    return shape.isSet ? toSet(withEqualsShared(items, inputs)) : inputs;
+  };
+}

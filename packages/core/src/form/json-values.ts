@@ -1,0 +1,135 @@
+import { isSimple } from '../conversion/simple-type.js';
+import { mismatchOf } from '../conversion/text.js';
+import { mayBeRemade } from '../guards/enclosed.js';
+import { mayReplace } from '../guards/replace.js';
+import { type Embedded, ifConvertible, parseEmbedded } from '../json/embedded.js';
+import type { JsonReader, JsonReading } from '../json/json-reading.js';
+import { jsonReaders } from '../json/readers.js';
+import type { Limits } from '../problem/limits.js';
+import { listOf, type Sent } from '../request/fields.js';
+import { Outline } from '../schema/outline.js';
+import { absentInput, type Shape } from '../schema/shape.js';
+import { Deferred } from '../stand-ins/deferred.js';
+import { isRejected, type Rejected } from '../stand-ins/rejected.js';
+import { Surplus } from '../stand-ins/surplus.js';
+import { once, oncePer } from '../support/memo.js';
+import { isNone, isPlainObject } from '../support/plain-data.js';
+import type { Reading } from '../validation/reading.js';
+import { mostContainers, tooManyContainers } from './bounded.js';
+import { type Entry, NO_ENTRIES, type Own, ownValues } from './entries.js';
+import type { FormReader, FormSettings } from './form-reading.js';
+import { wholeList } from './list-reader.js';
+import { memberEntries } from './member-entries.js';
+import type { Place } from './place.js';
+
+/** The JSON reader of a shape, if JSON converts to it. */
+export type EmbeddedReaderOf = (shape: Shape) => JsonReader | undefined;
+
+/** Few forms hold JSON, so these readers are made when one does. */
+export function embeddedReaders(settings: FormSettings): EmbeddedReaderOf {
+  const readers = once(() => jsonReaders({ ...settings, hasTargets: true }));
+  return oncePer((shape: Shape) => ifConvertible(() => readers()(shape)));
+}
+
+/** The text of JSON parts that came as files, once it has been read. */
+export const textsOfFiles: WeakMap<Blob, string> = new WeakMap();
+
+const textOf = (value: Sent): string | undefined =>
+  typeof value === 'string' ? value : value instanceof Blob ? textsOfFiles.get(value) : undefined;
+
+/** The JSON that was sent as the whole of a complex value: one text, or for a list one for each row. */
+function jsonIn(
+  shape: Shape,
+  entries: readonly Entry[],
+  level: number,
+  limits: Limits,
+): (Own & { json: Embedded | Rejected }) | undefined {
+  const isRows = shape.kind === 'list';
+  const appended = entries.filter(({ steps }) => isRows && steps.length === level + 1 && steps[level] === '');
+  if (entries.some((entry) => entry.steps.length > level && !appended.includes(entry))) return undefined;
+  const own = isRows ? wholeList(entries, level, appended) : ownValues(entries, level, false);
+  const texts = listOf(own?.values)
+    .map(textOf)
+    .filter((text, at, all) => text !== '' || at > 0 || all.length === 1);
+  if (!own || !texts.every((text) => text !== undefined && /^\s*[[{]/.test(text))) return undefined;
+  const all = (isRows ? texts : texts.slice(0, 1)).map((text) => parseEmbedded(text as string, limits));
+  const [first] = all as [Embedded | Rejected];
+  const refusal = all.find(isRejected);
+  if (
+    refusal ||
+    isRejected(first) ||
+    !isRows ||
+    (all.length === 1 && appended.length === 0 && Array.isArray(first.value))
+  )
+    return { ...own, json: refusal ?? first };
+  return { ...own, json: { value: all.map((row) => (row as Embedded).value), scope: first.scope } };
+}
+
+/**
+ * Lets a complex value be sent as JSON. Where there is neither a target nor a guard, the JSON rules read it whole.
+ * Else each member becomes an entry under its field's name, so that all rules of forms hold for it.
+ */
+export function withJson(
+  shape: Shape,
+  settings: FormSettings,
+  jsonReaderOf: EmbeddedReaderOf,
+  read: FormReader,
+): FormReader {
+  const { kind } = shape;
+  const takesText =
+    settings.generous &&
+    !isSimple(shape, settings.converters) &&
+    (kind === 'object' || kind === 'dictionary' || kind === 'list' || (kind === 'union' && shape.tag() !== undefined));
+  const outline = Outline.of(shape);
+  const membersIn = memberEntries(shape, settings);
+
+  const readWhole = (
+    json: Embedded | Rejected,
+    level: number,
+    base: unknown,
+    place: Place | undefined,
+    reading: Reading,
+  ): unknown => {
+    const own = isRejected(json) ? undefined : json.scope.open();
+    const readJson = jsonReaderOf(shape) ?? (() => mismatchOf(shape));
+    const input = isRejected(json)
+      ? json
+      : json.value === undefined
+        ? absentInput(shape)
+        : readJson(json.value, own as JsonReading);
+    const guard = place?.guard;
+    const isRemade = mayBeRemade(shape) && !isNone(input) && guard?.permits !== false;
+    if (
+      !isRejected(json) &&
+      !isRemade &&
+      !(mayReplace(outline, base, guard) && (!guard || mayReplace(outline, input, guard)))
+    )
+      return read(NO_ENTRIES, level, base, place, reading);
+    if (isRejected(json) || json.value !== undefined) reading.sets++;
+    reading.conversions += own?.conversions ?? 0;
+    reading.knownKeys = input instanceof Deferred ? (input as Deferred<JsonReading>).expand().reading.knownKeys : 0;
+    return input;
+  };
+
+  return (entries, level, base, place, reading) => {
+    let entry: Entry | undefined;
+    for (const one of entries) if (one.json && one.steps.length === level) entry = one;
+    let json: Embedded | Rejected | undefined = entry?.json;
+    if (!json && takesText && entries.length > 0 && (entries[0] as Entry).steps.length <= level + 1) {
+      const sent = jsonIn(shape, entries, level, settings.limits);
+      if (sent) place?.record(sent.values, shape, kind === 'list');
+      json = sent?.json;
+      entry = entries[0];
+    }
+    if (!json || !entry) return read(entries, level, base, place, reading);
+    const members =
+      isRejected(json) || (isNone(base) && !place?.guard) ? undefined : membersIn(json, entry, level, base);
+    if (!members) return readWhole(json, level, base, place, reading);
+    if (++reading.made > mostContainers(settings.limits)) throw tooManyContainers(settings.limits);
+    const replaces = kind === 'list' && mayReplace(outline, base ?? [], place?.guard);
+    const isMade = replaces || (isNone(base) && kind !== 'union' && place?.guard?.permits !== false);
+    if (isMade) reading.sets++;
+    const input = read(members.entries, level, isMade ? (kind === 'list' ? [] : {}) : base, place, reading);
+    return members.unknownKeys.length > 0 && isPlainObject(input) ? new Surplus(input, members.unknownKeys) : input;
+  };
+}

@@ -1,0 +1,37 @@
+import { contentsOf } from '../body/part-contents.js';
+import type { FormBinder } from '../form/form-binder.js';
+import { textsOfFiles } from '../form/json-values.js';
+import { andThen, type Eventually } from '../outcome/pending.js';
+import type { Content } from '../request/content.js';
+import type { Sent } from '../request/fields.js';
+import { isJson, MULTIPART_TYPE, parseContentType } from '../request/media-type.js';
+import type { ParamSource } from '../request/normalized-request.js';
+import type { Resolve } from './argument.js';
+import type { Exchange } from './exchange.js';
+
+/** Whether a part may hold JSON. A browser can give a part a type only by making it a file. */
+const isJsonFile = (value: Sent): value is File =>
+  value instanceof Blob && isJson(parseContentType(value.type).mediaType);
+
+/** Reads the files that were sent as JSON for a form's complex values, so that they can be read as text. */
+function readJsonFiles(form: FormBinder, { request, async }: Exchange): Eventually<undefined> {
+  if (!async || !request.mayHaveBody || request.body.type.mediaType !== MULTIPART_TYPE) return undefined;
+  const isComplex = (name: string): boolean =>
+    form.outlinesAt(name).some((outline) => !outline.isOpen && !outline.takesOnlyFiles && !outline.takes('file'));
+  const parts = request.body.parts.filter(
+    ({ name, value }) => value instanceof Blob && isJsonFile(value) && isComplex(name),
+  );
+  if (parts.length === 0) return undefined;
+  return andThen(contentsOf(parts, request, async), (contents): undefined => {
+    parts.forEach(({ value }, at) => void textsOfFiles.set(value as File, (contents[at] as Content).text()));
+  });
+}
+
+/** Resolves once the JSON files for a form's complex values have been read. */
+export function afterJsonFiles(form: FormBinder, from: ParamSource | undefined, resolve: Resolve): Resolve {
+  if (from === 'query') return resolve;
+  return (exchange, witness) => {
+    const files = readJsonFiles(form, exchange);
+    return files ? andThen(files, () => resolve(exchange, witness)) : resolve(exchange, witness);
+  };
+}

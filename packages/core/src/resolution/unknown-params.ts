@@ -1,0 +1,29 @@
+import { worded } from '../checking/wording.js';
+import { Failure } from '../problem/failure.js';
+import { shortened } from '../problem/names.js';
+import type { FieldError } from '../problem/problem.js';
+import type { ParamSource } from '../request/normalized-request.js';
+import type { Demand } from './demand.js';
+import type { Exchange } from './exchange.js';
+
+/** The failure of the parameters that no argument reads, if there are any. */
+export function unknownParams(exchange: Exchange, demand: Demand): Failure | undefined {
+  const { request, askedParams } = exchange;
+  const isUnknown =
+    (source: ParamSource) =>
+    (name: string): boolean =>
+      !/^[_!]/.test(name) && !askedParams?.has(name) && demand.outlinesAt(name, source).length === 0;
+  const names = new Set([
+    ...Object.keys(request.queryFields()).filter(isUnknown('query')),
+    ...(demand.takesFormWhole ? [] : Object.keys(request.formFields()).filter(isUnknown('form'))),
+  ]);
+  if (names.size === 0) return undefined;
+  const errors = [...names]
+    .slice(0, request.limits.errors + 1)
+    .map(shortened)
+    .map((name): FieldError => {
+      const { message } = worded({ code: 'unrecognized_keys', keys: [name], input: {} }, exchange);
+      return { in: 'param', name, code: 'unknown_key', message };
+    });
+  return new Failure(errors);
+}
