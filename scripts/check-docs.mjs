@@ -1,9 +1,10 @@
 // Type-checks each TypeScript example of the README and docs/ as a module of its own, against the built
-// package. Also checks their links, and that a block after <!-- copy of FILE --> is that file.
+// package, and runs the recipes. Also checks their links, and that a block after <!-- copy of FILE --> is that file.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -61,5 +62,11 @@ writeFileSync(
 );
 if (spawnSync(`npx tsc -p ${OUT}`, { shell: true, stdio: 'inherit' }).status !== 0)
   fail('An example does not compile.');
+for (const file of readdirSync(OUT).filter((one) => one.startsWith('recipes-'))) {
+  const { code } = transformSync(readFileSync(join(OUT, file), 'utf8'), { loader: 'ts' });
+  // From the root, where `reqbind` is the built package.
+  const { status } = spawnSync(process.execPath, ['--input-type=module'], { input: code, stdio: ['pipe', 1, 2] });
+  if (status !== 0) fail(`docs/${file}: the recipe fails.`);
+}
 rmSync(OUT, { recursive: true });
 console.log(`${examples} examples checked`);
