@@ -24,8 +24,8 @@ afterAll(async () => {
   server.close().closeAllConnections();
 });
 
-async function visit(path) {
-  const context = await browser.newContext();
+async function visit(path, locale = 'en-GB') {
+  const context = await browser.newContext({ locale });
   const page = await context.newPage();
   const trouble = [];
   page.on('pageerror', (error) => trouble.push(error.message)).on('dialog', () => trouble.push('A script ran.'));
@@ -118,6 +118,28 @@ test('the wizard books a visit in three pages', async () => {
   ]);
   await page.goto(`${url}/owners/1/booking/owner`);
   expect(await field('name').inputValue()).toBe('Sample Owner');
+});
+
+test('two browsers side by side get the wizard and its errors in their own languages', async () => {
+  const answers = [
+    ['de-CH', 'Weiter'],
+    ['fr', 'Next'],
+  ].map(async ([locale, next]) => {
+    const { page, field, press, errorOf, title } = await visit('/owners/1/booking/pets', locale);
+    await field('pets[0].name').fill('x'.repeat(41));
+    await field('pets[0].age').fill('drei');
+    await press(next);
+    return [
+      await page.locator('html').getAttribute('lang'),
+      await title(),
+      await errorOf('pets[0].age'),
+      await errorOf('pets[0].name'),
+    ];
+  });
+  expect(await Promise.all(answers)).toEqual([
+    ['de', 'Ihre Tiere', 'Geben Sie ganze Jahre ein.', expect.stringMatching(/^Zu groß/)],
+    ['en', 'Your pets', 'Enter whole years.', expect.stringMatching(/^Too big/)],
+  ]);
 });
 
 test('the last row can be removed, and one is then asked for', async () => {

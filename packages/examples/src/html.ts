@@ -15,9 +15,9 @@ export function html(pieces: TemplateStringsArray, ...values: unknown[]): Html {
   return new Html(pieces.map((piece, at) => piece + render(values[at])).join(''));
 }
 
-export function page(title: string, content: Html): string {
+export function page(title: string, content: Html, language = 'en'): string {
   return html`<!doctype html>
-<html lang="en">
+<html lang="${language}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title} · Pet clinic</title>

@@ -4,20 +4,20 @@ import { Species } from '../clinic/records.js';
 export const SERVICES = ['check-up', 'vaccination', 'dental', 'grooming'] as const;
 
 const PetRow = z.object({
-  name: z.string().trim().min(1, 'Enter a name.').max(40),
+  name: z.string().trim().min(1).max(40),
   species: Species,
-  age: z.int('Enter whole years.').min(0).max(80).optional(),
+  age: z.int().min(0).max(80).optional(),
   insured: z.boolean(),
 });
 
 export const Booking = z.object({
-  name: z.string().trim().min(1, 'Enter your name.'),
-  email: z.email('Enter an email address.'),
-  address: z.object({ city: z.string().trim().min(1, 'Enter a city.') }),
+  name: z.string().trim().min(1),
+  email: z.email(),
+  address: z.object({ city: z.string().trim().min(1) }),
   reminders: z.boolean(),
-  pets: z.array(PetRow).min(1, 'Add at least one pet.').max(10),
-  day: z.date('Choose a day.'),
-  services: z.array(z.enum(SERVICES)).min(1, 'Choose at least one service.'),
+  pets: z.array(PetRow).min(1).max(10),
+  day: z.date(),
+  services: z.array(z.enum(SERVICES)).min(1),
 });
 export type Booking = z.output<typeof Booking>;
 

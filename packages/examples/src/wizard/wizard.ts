@@ -5,6 +5,7 @@ import {
   modelAttribute,
   modelProvider,
   pathVariable,
+  requestLocale,
   requestModel,
   sessionStatus,
 } from 'reqbind';
@@ -14,10 +15,16 @@ import { findOwner, ownerId } from '../clinic/owner-provider.js';
 import type { Records } from '../clinic/records.js';
 import { Booking, OwnerStep, PetsStep, VisitStep } from './booking.js';
 import { type Feedback, NO_FEEDBACK } from './fields.js';
+import { locales } from './languages.js';
 import { bookedPage, type Draft, STEPS, type Step, stepPage } from './pages.js';
 
-function showErrors(response: Response, step: Step, form: Feedback & { draft: Draft | undefined }): void {
-  response.status(400).send(stepPage(step, form.draft ?? {}, form));
+function showErrors(
+  response: Response,
+  step: Step,
+  form: Feedback & { draft: Draft | undefined },
+  language: string,
+): void {
+  response.status(400).send(stepPage(step, form.draft ?? {}, form, language));
 }
 
 /** The text that was typed into the other rows, under the indexes they have once one is removed. */
@@ -39,26 +46,28 @@ export function bookingWizard(records: Records): Router {
       pets: pets.map((pet) => ({ name: pet.name, species: pet.species })),
     };
   });
-  const wizard = createBinder({ model: { booking: fromRecord }, sessionAttributes: ['booking'] });
+  const wizard = createBinder({ model: { booking: fromRecord }, sessionAttributes: ['booking'], locales });
+  const language = requestLocale();
   const router = Router({ mergeParams: true });
 
-  const show = wizard.signature({ step: pathVariable(z.enum(STEPS)), model: requestModel() });
+  const show = wizard.signature({ language, step: pathVariable(z.enum(STEPS)), model: requestModel() });
   router.get(
     '/:step',
-    bindHandler(show, ({ step, model }, _request, response) => {
-      response.send(stepPage(step, model.get('booking') as Draft, NO_FEEDBACK));
+    bindHandler(show, ({ step, model, language }, _request, response) => {
+      response.send(stepPage(step, model.get('booking') as Draft, NO_FEEDBACK, language));
     }),
   );
 
-  const owner = wizard.signature({ form: bindingResult(modelAttribute(OwnerStep, 'booking')) });
+  const owner = wizard.signature({ language, form: bindingResult(modelAttribute(OwnerStep, 'booking')) });
   router.post(
     '/owner',
-    bindHandler(owner, ({ form }, _request, response) =>
-      form.ok ? response.redirect(303, 'pets') : showErrors(response, 'owner', form),
+    bindHandler(owner, ({ form, language }, _request, response) =>
+      form.ok ? response.redirect(303, 'pets') : showErrors(response, 'owner', form, language),
     ),
   );
 
   const pets = wizard.signature({
+    language,
     form: bindingResult(modelAttribute(PetsStep, 'booking')),
     add: z.boolean(),
     remove: z.int().min(0),
@@ -66,9 +75,9 @@ export function bookingWizard(records: Records): Router {
   });
   router.post(
     '/pets',
-    bindHandler(pets, ({ form, add, remove, model }, _request, response) => {
+    bindHandler(pets, ({ form, add, remove, model, language }, _request, response) => {
       if (!add && remove === undefined)
-        return form.ok ? response.redirect(303, 'visit') : showErrors(response, 'pets', form);
+        return form.ok ? response.redirect(303, 'visit') : showErrors(response, 'pets', form, language);
       // Rows are added and removed whether or not they are valid yet.
       const rows = (form.ok ? form.value.pets : form.draft?.pets) ?? [];
       const draft = {
@@ -77,23 +86,24 @@ export function bookingWizard(records: Records): Router {
       };
       model.set('booking', draft);
       const submitted = remove === undefined ? form.submitted : withoutRow(form, remove);
-      return response.send(stepPage('pets', draft, { errors: [], submitted }));
+      return response.send(stepPage('pets', draft, { errors: [], submitted }, language));
     }),
   );
 
   const visit = wizard.signature({
+    language,
     form: bindingResult(modelAttribute(VisitStep, 'booking')),
     whole: bindingResult(modelAttribute(Booking, { name: 'booking', binding: false })),
     status: sessionStatus(),
   });
   router.post(
     '/visit',
-    bindHandler(visit, ({ form, whole, status }, _request, response) => {
-      if (!form.ok) return showErrors(response, 'visit', form);
+    bindHandler(visit, ({ form, whole, status, language }, _request, response) => {
+      if (!form.ok) return showErrors(response, 'visit', form, language);
       // An earlier page was skipped or left unfinished.
       if (!whole.ok) return response.redirect(303, whole.errors[0]?.name.startsWith('pets') ? 'pets' : 'owner');
       status.setComplete();
-      return response.send(bookedPage(whole.value));
+      return response.send(bookedPage(whole.value, language));
     }),
   );
 
