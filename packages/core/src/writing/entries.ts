@@ -1,8 +1,8 @@
+import { merged } from '../schema/merged-shape.js';
 import type { Shape } from '../schema/shape.js';
-import { shapeOf } from '../schema/shape-of.js';
-import { defOf } from '../schema/zod.js';
-import { once } from '../support/memo.js';
-import { coreOf, optionsOf, passes, pipesOf, sidesOf } from './layers.js';
+import { anything } from '../schema/shape-of.js';
+import { oncePer } from '../support/memo.js';
+import { mergedSides, optionsOf, passes, pipesOf } from './layers.js';
 import { type Member, orAnything } from './layout.js';
 
 const UNDECLARED = 0;
@@ -13,26 +13,37 @@ const DECLARED = 2;
 type KeyRule = (key: unknown) => number;
 
 function keyRule(shape: Shape): KeyRule {
-  const sides = sidesOf(shape).map(keyRule);
-  if (sides.length > 0) return (key) => Math.max(...sides.map((side) => side(key)));
-  if (shape.kind === 'object') return shape.rest() ? () => DECLARED : () => UNDECLARED;
   if (shape.kind !== 'dictionary') return () => DECLARED;
-  const { mode, keyType } = defOf(coreOf(shape));
-  if (mode === 'loose') return (key) => (passes(keyType, key) || passes(keyType, Number(key)) ? DECLARED : PASSED_ON);
-  const keyShape = shapeOf(keyType);
+  const keyShape = shape.key();
+  const isOwn = (key: unknown): boolean => passes(keyShape.schema, key) || passes(keyShape.schema, Number(key));
+  if (shape.loose) return (key) => (isOwn(key) ? DECLARED : PASSED_ON);
   if (keyShape.kind !== 'enum' || pipesOf(keyShape).length > 0 || optionsOf(keyShape).length > 0) return () => DECLARED;
   const keys = new Set(keyShape.values.map(String));
   // Whether an object or null may be a map's key is for the key's own writer to say.
   return (key) => (typeof key === 'object' || key === undefined || keys.has(String(key)) ? DECLARED : UNDECLARED);
 }
 
+const valuesOf = (side: Shape): Shape | undefined =>
+  side.kind === 'object' ? side.rest() : side.kind === 'dictionary' ? side.value() : undefined;
+
 /** Finds the place of a key in a dictionary, or among an object's other keys. An undeclared key has none. */
-export function entryFinder(shape: Shape, declared: () => Member): (key: unknown) => Member | undefined {
-  const rule = keyRule(shape);
-  const member = once(declared);
-  const passedOn = once(() => ({ ...member(), layout: orAnything(member().layout) }));
+export function entryFinder(shape: Shape, memberOf: (values: Shape) => Member): (key: unknown) => Member | undefined {
+  const sides = mergedSides(shape).flatMap((side) => {
+    const values = valuesOf(side);
+    return values ? { values, rule: keyRule(side) } : [];
+  });
+  const declared = oncePer(memberOf);
+  const passedOn = oncePer((values: Shape) => ({ ...declared(values), layout: orAnything(declared(values).layout) }));
+  const [first] = sides;
   return (key) => {
-    const standing = rule(key);
-    return standing === DECLARED ? member() : standing === PASSED_ON ? passedOn() : undefined;
+    if (first && sides.length === 1) {
+      const standing = first.rule(key);
+      return standing === UNDECLARED ? undefined : (standing === DECLARED ? declared : passedOn)(first.values);
+    }
+    // In an intersection, each side has a say only about its own keys.
+    const owners = sides.filter(({ rule }) => rule(key) === DECLARED).map(({ values }) => values);
+    if (owners.length > 0) return declared(merged(owners, [], anything()));
+    const loose = sides.find(({ rule }) => rule(key) === PASSED_ON);
+    return loose && passedOn(loose.values);
   };
 }

@@ -1,5 +1,6 @@
+import { merged } from '../schema/merged-shape.js';
 import type { Shape } from '../schema/shape.js';
-import { isPreprocess, shapeOf } from '../schema/shape-of.js';
+import { anything, isPreprocess, shapeOf } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
 import { type Def, defOf, run, type Schema } from '../schema/zod.js';
 
@@ -35,6 +36,32 @@ export function optionsOf(shape: Shape): readonly Shape[] {
     someSchema(option.schema, ({ type }) => type === 'pipe' || type === 'success');
   if (shape.kind !== 'union') return all.some(changes) ? all : [];
   return [...kept, ...all.filter((option) => option.kind === 'enum' && option.values.length === 0 && changes(option))];
+}
+
+/** The shapes that were merged into this one, through all intersections; itself if none were. */
+export function mergedSides(shape: Shape): readonly Shape[] {
+  const sides = shape.merger ? [...shape.merger.parts, ...shape.merger.beside] : sidesOf(shape);
+  return sides.length > 0 ? sides.flatMap(mergedSides) : [shape];
+}
+
+/** A side that takes the value raw has to be given all of it, but declares no member to be written. */
+export function withoutRawSides(shape: Shape): Shape {
+  const sides = mergedSides(shape);
+  const others = sides.filter((side) => side.kind !== 'raw');
+  const beside = shape.merger?.beside.flatMap(mergedSides) ?? [];
+  const declaring = others.filter((side) => !beside.includes(side));
+  if (declaring.length === 0 || others.length === sides.length) return shape;
+  const { schema, layers, optional, nullable, hasDefault, catches, annotations } = shape;
+  return {
+    ...merged(declaring, others, anything()),
+    schema,
+    layers,
+    optional,
+    nullable,
+    hasDefault,
+    catches,
+    annotations,
+  };
 }
 
 /** Whether some part of the output may have another structure than its input. */

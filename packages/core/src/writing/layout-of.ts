@@ -5,7 +5,7 @@ import { defOf } from '../schema/zod.js';
 import { fieldOf } from '../support/field-of.js';
 import { once, oncePer } from '../support/memo.js';
 import { entryFinder } from './entries.js';
-import { bareShape, coreOf, isPipe, optionsOf, passes, pipesOf } from './layers.js';
+import { bareShape, coreOf, isPipe, optionsOf, passes, pipesOf, withoutRawSides } from './layers.js';
 import type { Layout, LayoutOf, Member } from './layout.js';
 import { withSides } from './sides.js';
 
@@ -27,7 +27,8 @@ const memberOf = (shape: Shape): Member => ({ layout: layoutOf(shape), hidden: i
 const ofType = (type: string) => (value: unknown) => typeof value === type;
 
 /** The layout of the shape without its pipes; `open` where a transform has had the value since. */
-function structureOf(shape: Shape, open: boolean): Layout {
+function structureOf(given: Shape, open: boolean): Layout {
+  const shape = withoutRawSides(given);
   const basics = basicsOf(shape);
   const scalar = (is: (value: unknown) => boolean): Layout => ({ ...basics, kind: 'scalar', is });
   const within = (inner: Layout): Layout => ({
@@ -47,7 +48,7 @@ function structureOf(shape: Shape, open: boolean): Layout {
       const fields = once(() => shape.fields().map((field) => ({ ...field, ...memberOf(field.shape) })));
       const byKey = once(() => new Map(fields().map((field) => [field.key as unknown, field])));
       const rest = shape.rest();
-      const entry = rest && entryFinder(shape, () => memberOf(rest));
+      const entry = rest && entryFinder(shape, memberOf);
       return { ...basics, kind: 'object', open, fields, field: (key) => byKey().get(key), entry };
     }
     case 'list': {
@@ -55,9 +56,9 @@ function structureOf(shape: Shape, open: boolean): Layout {
       return { ...basics, kind: 'list', isSet: shape.isSet, items: once(() => shape.items().map(memberOf)), element };
     }
     case 'dictionary': {
-      const entry = entryFinder(shape, () => ({
-        layout: layoutOf(shape.value()),
-        hidden: isWriteOnly(shape.value()) || isWriteOnly(shape.key()),
+      const entry = entryFinder(shape, (values) => ({
+        layout: layoutOf(values),
+        hidden: isWriteOnly(values) || isWriteOnly(shape.key()),
       }));
       return { ...basics, kind: 'dictionary', isMap: shape.isMap, key: once(() => layoutOf(shape.key())), entry };
     }

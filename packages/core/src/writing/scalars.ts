@@ -1,7 +1,6 @@
 import { toBase64 } from '../conversion/base64.js';
 import { compileDatePattern } from '../conversion/date-pattern.js';
 import type { JsonSettings } from '../json/json-reading.js';
-import { Refusal } from '../signature/argument-list.js';
 import { Unwritable } from './unwritable.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them.
@@ -38,7 +37,7 @@ export function scalarWriter(settings: JsonSettings, datePattern?: string): Scal
     if (Number.isNaN(date.getTime())) throw notJson('an invalid date');
     if (!pattern) return usualIsoText(date) ?? write(date.toJSON());
     const text = pattern.format(date);
-    if (text === undefined) throw new Refusal('its year is none that "yy" stands for');
+    if (text === undefined) throw new Unwritable('its year is none that "yy" stands for');
     return pattern.isNumeric ? text : quote(text);
   };
 

@@ -5,7 +5,7 @@ import { isRequired, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
 import { type Def, uncompiled } from '../schema/zod.js';
-import { bareShape, mayReshape, pipesOf, sidesOf } from './layers.js';
+import { bareShape, mayReshape, mergedSides, pipesOf, sidesOf } from './layers.js';
 import { ANY, type Guard, guardBy, type Layout, orAnything } from './layout.js';
 import { secretsOf } from './secrets.js';
 
@@ -61,12 +61,14 @@ function transformed(shape: Shape, last: Def, { layoutOf, structureOf }: Layouts
   return output.kind === 'any' ? bare : { ...sided(shape, bare, output, guards), kind: 'pipe' };
 }
 
-const isPiped = (shape: Shape): boolean => pipesOf(shape).length > 0 || sidesOf(shape).some(isPiped);
+const isPiped = (shape: Shape): boolean =>
+  pipesOf(shape).length > 0 || (shape.kind === 'raw' && shape.inner !== undefined) || sidesOf(shape).some(isPiped);
 
 /** The shape that a side's output has, unless a bare transform makes it. */
 function resultOf(shape: Shape): Shape | undefined {
   const output = outputShape(shape);
-  if (!output) return isPiped(shape) ? resultOfBoth(shape) : shape;
+  if (!output && sidesOf(shape).some(isPiped)) return resultOfBoth(shape);
+  if (!output) return shape.kind === 'raw' && shape.inner ? resultOf(shape.inner()) : shape;
   return isOneWay(shape) && isUndescribed(output) ? undefined : resultOf(output);
 }
 
@@ -89,7 +91,11 @@ function unpiped(shape: Shape, { layoutOf, structureOf }: Layouts): Layout {
   }
   const result = resultOfBoth(shape);
   if (!result) return { ...sided(shape, merged, orAnything(merged), guards), kind: 'guarded', reshaped: true };
-  // A side that takes anything has its fields only in the result.
-  const input = shape.kind === 'object' && sides.some(isUndescribed) ? structureOf(shape, true) : merged;
-  return { ...sided(shape, input, layoutOf(result), guards), kind: 'pipe' };
+  // A side that takes the value raw has its fields only in the result.
+  const input =
+    shape.kind === 'object' && mergedSides(shape).some(({ kind }) => kind === 'raw')
+      ? structureOf(shape, true)
+      : merged;
+  const output = layoutOf(result);
+  return { ...sided(shape, shape.kind === 'raw' && shape.inner ? output : input, output, guards), kind: 'pipe' };
 }

@@ -85,6 +85,24 @@ describe('an intersection', () => {
     expect(toJson(o({ a: z.array(Open) }).and(o({ a: z.array(User) })), { a: [row] })).toBe('{"a":[{"id":1}]}');
   });
 
+  test('writes what both sides declare, at any depth', () => {
+    expect(toJson(z.array(User).and(z.array(o({ a: n }))), [{ ...row, a: 2 }])).toBe('[{"id":1,"a":2}]');
+    const ByKey = z.record(z.enum(['a']), s).and(z.record(z.enum(['b']), User));
+    expect(toJson(ByKey, { a: 'x', b: row })).toBe('{"a":"x","b":{"id":1}}');
+  });
+
+  test("doesn't open an object for a side that takes it raw", () => {
+    for (const side of [
+      z.looseObject({}),
+      o({ a: z.unknown() }),
+      z.unknown(),
+      z.preprocess((one) => one, o({ a: Open })),
+    ])
+      expect(toJson(o({ a: User }).and(side), { a: row })).toBe('{"a":{"id":1}}');
+    for (const side of [z.unknown(), z.unknown().and(o({})), z.preprocess((one) => one, o({}))])
+      expect(toJson(User.and(side), row)).toBe('{"id":1}');
+  });
+
   test('writes the fields of a piped side', () => {
     expect(toJson(o({ a: n }).and(z.unknown().pipe(User)), { ...row, a: 2 })).toBe('{"a":2,"id":1}');
   });
