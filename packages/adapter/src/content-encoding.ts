@@ -18,6 +18,27 @@ function formatOf(coding: string, [first = 0, second = 0]: Uint8Array): Format |
   return coding === 'deflate' ? (hasHeader ? 'deflate' : 'deflate-raw') : undefined;
 }
 
+/** Some senders of webhooks take the header for the place to name their charset. */
+function isCharset(coding: string): boolean {
+  if (formatOf(coding, new Uint8Array())) return false;
+  const label = coding.replace(/^charset=/, '').replace(/^"(.*)"$/, '$1');
+  try {
+    return /^utf[-_]?(7|8|16|32)([bl]e)?$/.test(label) || new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+function codingsOf(header: string): string[] {
+  const named = header
+    .toLowerCase()
+    .split(',')
+    .map((coding) => coding.trim())
+    .filter((coding) => coding !== '' && coding !== 'identity');
+  // A list that is refused anyway isn't worth a decoder for each name.
+  return named.length > 2 * MOST_CODINGS ? named : named.filter((coding) => !isCharset(coding));
+}
+
 /** Undoes a Content-Encoding. The limit holds after each coding. */
 export async function decoded(
   chunks: Chunks,
@@ -26,11 +47,7 @@ export async function decoded(
   limits: Limits,
   limit: ByteLimit,
 ): Promise<Chunks> {
-  const codings = header
-    .toLowerCase()
-    .split(',')
-    .map((coding) => coding.trim())
-    .filter((coding) => coding !== '' && coding !== 'identity');
+  const codings = codingsOf(header);
   let current = chunks;
   for (const coding of codings.reverse()) {
     const { start, all } = await peek(current);
