@@ -1,7 +1,8 @@
 import { BindingError, type BindRequest, type Signature } from '@reqbind/core';
 import { type ByteLimit, collect, inPieces, limited } from './chunks.js';
 import { decoded } from './content-encoding.js';
-import { partsFor, type ReadPart, readParts } from './multipart.js';
+import { partsFor, readParts } from './multipart.js';
+import type { ReadPart } from './part-collector.js';
 import type { BodyRuntime, Chunks } from './runtime.js';
 
 /** The headers that say how to read a body. */
@@ -32,7 +33,9 @@ export class BodyReader {
   /** The body for this signature. Rejects with a `BindingError` if it is malformed or past a limit. */
   async read(signature: Signature): Promise<BodyData> {
     const contentType = this.#headers['content-type'] ?? '';
-    const multipart = /^\s*multipart\/form-data\s*(;|$)/i.test(contentType);
+    const separator = /^\s*multipart\/form-data\s*([;,]|$)/i.exec(contentType)?.[1];
+    // Core ends a media type at a comma too, and would then be given no parts.
+    const multipart = separator === ',' ? signature.multipart.parts : separator !== undefined;
     const streamsParts = multipart && !this.#bytes && (this.#parts !== undefined || !signature.multipart.bytes);
     const limit = streamsParts ? 'multipartBytes' : 'bodyBytes';
     if (Number(this.#headers['content-length']) > signature.limits[limit])
@@ -40,10 +43,12 @@ export class BodyReader {
     if (!(Symbol.asyncIterator in this.#source)) return this.#source;
 
     if (streamsParts) {
-      this.#parts ??= Promise.resolve(this.#open(signature, limit)).then((chunks) =>
-        readParts(chunks, contentType, signature, this.#runtime),
-      );
-      return { parts: partsFor(signature, await this.#parts) };
+      if (!this.#parts) {
+        const chunks = this.#open(signature, limit);
+        const read = (opened: Chunks): Promise<ReadPart[]> => readParts(opened, contentType, signature, this.#runtime);
+        this.#parts = chunks instanceof Promise ? chunks.then(read) : read(chunks);
+      }
+      return { parts: await partsFor(signature, await this.#parts) };
     }
     if (!this.#bytes) {
       const chunks = this.#open(signature, limit);
@@ -51,10 +56,8 @@ export class BodyReader {
     }
     const body = await this.#bytes;
     if (!multipart || !signature.multipart.parts) return { body };
-    return {
-      body,
-      parts: partsFor(signature, await readParts(inPieces([body], body.length), contentType, signature, this.#runtime)),
-    };
+    const parts = await readParts(inPieces([body], body.length), contentType, signature, this.#runtime);
+    return { body, parts: await partsFor(signature, parts) };
   }
 
   #open({ limits }: Signature, limit: ByteLimit): Chunks | Promise<Chunks> {

@@ -76,9 +76,11 @@ export async function peek(chunks: Chunks): Promise<{ start: Uint8Array; all: Ch
     if (step.done) break;
     start = start.length === 0 ? step.value : concat([start, step.value]);
   }
-  async function* all(): Chunks {
-    yield start;
-    yield* { [Symbol.asyncIterator]: () => source };
-  }
-  return { start, all: all() };
+  return { start, all: resumed(start, source) };
+}
+
+/** All chunks of a source whose start has been read. */
+export async function* resumed(start: Uint8Array, source: AsyncIterator<Uint8Array>): Chunks {
+  yield start;
+  yield* { [Symbol.asyncIterator]: () => source };
 }

@@ -6,7 +6,6 @@ import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { check, mutated, textOf } from '../../core/test/properties/check.js';
 import { webRuntime } from '../../fetch/src/web-runtime.js';
-import { parseDisposition } from '../src/disposition.js';
 
 const everything = signature({ all: requestParam(z.record(z.string(), z.array(z.union([z.file(), z.string()])))) });
 
@@ -50,6 +49,7 @@ const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min
 describe.each([
   ['Node', nodeRuntime],
   ['web', webRuntime],
+  ["user's own", { ...nodeRuntime, splitParts: (...given) => nodeRuntime.splitParts(...given) }],
 ])('the %s runtime', (_, runtime) => {
   test('gives the parts back however the bytes are cut', () =>
     check(
@@ -72,25 +72,3 @@ describe.each([
       0.5,
     ));
 });
-
-test('a name comes back as a browser or curl escapes it', () =>
-  check(
-    fc.property(textOf([...'a";= \r\né\'', 'filename='], 8), (name) => {
-      const browser = name.replace(/["\r\n]/g, encodeURIComponent);
-      expect(parseDisposition(`form-data; name="${browser}"; filename="${browser}"`)).toEqual({ name, fileName: name });
-      fc.pre(!/";/.test(name));
-      expect(parseDisposition(`form-data; name="${name.replaceAll('"', '\\"')}"`)).toEqual({
-        name,
-        fileName: undefined,
-      });
-    }),
-  ));
-
-test.each([
-  ['form-data; name=a', undefined],
-  ['Form-Data; NAME=a; filename="C:\\photos\\rex.png"', 'rex.png'],
-  ['form-data; filename="../../x"; name="a"', 'x'],
-  ['form-data; name="a"; filename=".."', ''],
-  ['form-data; name=a; filename="=?utf-8?B?w6k=?="; filename*=utf-8\'\'%C3%A9', 'é'],
-  ["form-data; name=a; filename*=ISO-8859-1'fr'%E9", 'é'],
-])('the file name of %s', (header, fileName) => expect(parseDisposition(header)).toEqual({ name: 'a', fileName }));

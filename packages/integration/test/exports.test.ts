@@ -16,7 +16,7 @@ const EXPORTS = {
       'Args Argument BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch FieldError HttpEntity Limits MessageConverter Model ModelProvider Part Patch Problem SessionStatus Signature SignatureDescription SignatureLike WebRequest',
   },
   adapter: {
-    values: 'BodyReader PROBLEM_TYPE cutOff refusedBy',
+    values: 'BodyReader PROBLEM_TYPE cutOff partSplitter refusedBy',
     types: 'BindContext BodyData BodyRuntime HandlerOptions',
   },
   node: { values: 'bindAndRun bindHandler bindRequest nodeRuntime sendProblem setHeaders', types: 'NodeHost' },

@@ -1,13 +1,19 @@
-import { openAsBlob } from 'node:fs';
 import { type FileHandle, mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { BodyRuntime } from '@reqbind/adapter';
+import { openDiskFile } from './disk-file.js';
 
 /** How much of one request's uploads stays in memory. */
 const MEMORY_BYTES = 1024 * 1024;
-const WRITE_BYTES = 256 * 1024;
+const WRITE_BYTES = 512 * 1024;
 const MOST_CHUNKS = 1024;
+
+async function append(handle: FileHandle, chunks: Uint8Array[], bytes: number): Promise<void> {
+  const { bytesWritten } = await handle.writev(chunks);
+  // A disk that is filling up takes a part, and fails only the next write.
+  if (bytesWritten < bytes) await handle.appendFile(Buffer.concat(chunks).subarray(bytesWritten));
+}
 
 /** One request's uploads: small ones in memory, the rest in a folder that only this user can read. */
 export class TemporaryFiles {
@@ -15,6 +21,8 @@ export class TemporaryFiles {
   #folder: Promise<string> | undefined;
   #count = 0;
   #handle: FileHandle | undefined;
+  /** The write that runs while the next chunks arrive. */
+  #writing: Promise<void> | undefined;
 
   get onDisk(): boolean {
     return this.#folder !== undefined;
@@ -23,6 +31,7 @@ export class TemporaryFiles {
   readonly createFile: NonNullable<BodyRuntime['createFile']> = () => {
     let chunks: Uint8Array[] = [];
     let bytes = 0;
+    let size = 0;
     let path: string | undefined;
     const flush = async (): Promise<void> => {
       if (path === undefined) {
@@ -30,7 +39,11 @@ export class TemporaryFiles {
         path = join(await this.#folder, String(this.#count++));
         this.#handle = await open(path, 'wx', 0o600);
       }
-      await this.#handle?.appendFile(Buffer.concat(chunks, bytes));
+      await this.#writing;
+      if (bytes === 0 || !this.#handle) return;
+      this.#writing = append(this.#handle, chunks, bytes);
+      // The next flush or the finish reports its failure, unless the request is refused first.
+      this.#writing.catch(() => {});
       chunks = [];
       bytes = 0;
     };
@@ -38,17 +51,20 @@ export class TemporaryFiles {
       write: (chunk) => {
         if (chunks.push(chunk) > MOST_CHUNKS) chunks = [Buffer.concat(chunks)];
         bytes += chunk.length;
+        size += chunk.length;
         const full = path === undefined ? this.#memoryBytes + bytes > MEMORY_BYTES : bytes >= WRITE_BYTES;
         return full ? flush() : undefined;
       },
+      takeFromMemory: () => {
+        if (path !== undefined) return undefined;
+        this.#memoryBytes += bytes;
+        return chunks;
+      },
       finish: async () => {
-        if (path === undefined) {
-          this.#memoryBytes += bytes;
-          return new Blob(chunks);
-        }
         await flush();
+        await this.#writing;
         await this.#close();
-        return openAsBlob(path);
+        return openDiskFile(path as string, undefined, size);
       },
     };
   };
@@ -57,6 +73,7 @@ export class TemporaryFiles {
   async remove(): Promise<void> {
     if (!this.#folder) return;
     try {
+      await this.#writing?.catch(() => {});
       await this.#close();
       await rm(await this.#folder, { recursive: true, force: true });
     } catch (error) {
