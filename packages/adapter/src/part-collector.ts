@@ -28,8 +28,7 @@ const SPARE_BYTES = 65_536;
 
 /** Whether a part is a file to this signature: by its file name, or because the schema wants one. */
 export const isFileFor = ({ multipart }: Signature, { name, fileName }: Disposition): boolean =>
-  fileName !== undefined ||
-  (name !== '_charset_' && (multipart as { takesFile?(name: string): boolean }).takesFile?.(name) === true);
+  fileName !== undefined || (name !== '_charset_' && multipart.takesFile(name));
 
 export function fileOf(content: readonly (Uint8Array | Blob)[], part: Omit<ReadPart, 'value'>): File {
   // Without parameters, as a browser's files are, so that a schema's MIME check can match.

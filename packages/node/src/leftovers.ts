@@ -1,6 +1,6 @@
-import { openAsBlob } from 'node:fs';
 import type { BodyData } from '@reqbind/adapter';
 import type { Part } from '@reqbind/core';
+import { openDiskFile } from './disk-file.js';
 import type { Leftovers, NodeRequest } from './types.js';
 
 /** An upload as multer or formidable describes it. */
@@ -28,7 +28,7 @@ async function partOf(key: string, upload: ParsedUpload): Promise<Part> {
       `An earlier parser has stored the upload ${JSON.stringify(name)} out of reach. Leave that parser off this route.`,
     );
   }
-  const content = upload.buffer ?? (await openAsBlob(path as string));
+  const content = upload.buffer ?? (await openDiskFile(path as string, name));
   return {
     name,
     value: new File([content], repaired(upload.originalname ?? upload.originalFilename ?? ''), {
