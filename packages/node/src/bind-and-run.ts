@@ -44,7 +44,8 @@ function requestOf(host: NodeHost, headers: NodeRequest['headers'], data: BodyDa
     body: data?.body,
     parts: data?.parts,
     parsedBody: data?.parsedBody,
-    hasBody: 'stream' in request ? !request.stream.endAfterHeaders : undefined,
+    // Some clients of HTTP/2 end every request with an empty frame, so an open stream alone says nothing.
+    hasBody: 'stream' in request && headers['content-type'] ? !request.stream.endAfterHeaders : undefined,
   };
 }
 
