@@ -25,6 +25,8 @@ const CORE_FOLDERS = [
   'resolution',
   'arguments',
   'signature',
+  'endpoints',
+  'binder',
 ];
 const NEUTRAL = ['core', 'adapter', 'fetch', 'xml', 'openapi'];
 

@@ -16,6 +16,7 @@ export const PROBLEM_TYPE = 'application/problem+json';
 
 /** The result for a `BindingError`, such as a `BodyReader` rejects with. Anything else is thrown again. */
 export function refusedBy(error: unknown): BindResult<never> {
-  if (error instanceof BindingError) return { ok: false, problem: error.problem };
-  throw error;
+  if (!(error instanceof BindingError)) throw error;
+  const { problem, headers } = error;
+  return headers ? { ok: false, problem, headers } : { ok: false, problem };
 }

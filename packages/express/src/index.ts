@@ -1,46 +1,10 @@
 import type { BindContext, HandlerOptions } from '@reqbind/adapter';
 import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
-import { bindAndRun, type NodeHost, sendProblem, setHeaders } from '@reqbind/node';
+import { bindAndRun, sendAnswer, setHeaders } from '@reqbind/node';
 import type { NextFunction, Request, Response } from 'express';
+import { type AnyRequest, type AnyResponse, hostOf, passingOn } from './express-host.js';
 
-/** Any Express request, whatever its type parameters say of the body or the route. */
-type AnyRequest = Request<object, unknown, unknown, object, object>;
-type AnyResponse = Response<unknown, object>;
-
-interface Extras {
-  readonly session?: object;
-  readonly body?: unknown;
-  readonly rawBody?: unknown;
-  readonly _body?: boolean;
-}
-
-/** Express 4's parsers leave `{}` on a request that they skip, and mark one that they read. */
-function isPlaceholder(request: AnyRequest & Extras): boolean {
-  const { body, _body } = request;
-  const isEmpty =
-    typeof body === 'object' &&
-    body !== null &&
-    Object.getPrototypeOf(body) === Object.prototype &&
-    Object.keys(body).length === 0;
-  return isEmpty && !_body && 'param' in request && request.headers['content-length'] !== '2';
-}
-
-function hostOf(
-  request: AnyRequest & Extras,
-  response: AnyResponse | undefined,
-  context: BindContext | undefined,
-): NodeHost {
-  return {
-    request,
-    response,
-    originalUrl: request.originalUrl,
-    leftovers: () => (isPlaceholder(request) ? { rawBody: request.rawBody } : request),
-    pathVariables: request.params as NodeHost['pathVariables'],
-    session: request.session,
-    attributes: response?.locals,
-    context,
-  };
-}
+export { mount } from './mount.js';
 
 /** Binds an Express request. Uploads on disk are removed when the response has finished, so use them before that. */
 export async function bindRequest<S extends SignatureLike>(
@@ -65,18 +29,15 @@ export function bindHandler<
   { onProblem, context }: HandlerOptions<[request: Req, response: Res, next: NextFunction]> = {},
 ): (request: Req, response: Res, next: NextFunction) => Promise<void> {
   const compiled = signature(declared);
-  return async (request, response, next) => {
-    try {
-      const host = hostOf(request, response, context && (await context(request, response, next)));
-      await bindAndRun(compiled, host, (result, abandoned) => {
+  return (request, response, given) =>
+    passingOn(request, given, async (next) => {
+      const host = hostOf(request, response, context && (await context(request, response, next)), given);
+      return bindAndRun(compiled, host, (result, abandoned) => {
         if (abandoned) return undefined;
         if (result.ok) return handle(result.args as Args<S>, request, response, next);
+        if (!onProblem) return sendAnswer(response, compiled.answer(result));
         setHeaders(response, result.headers);
-        return onProblem ? onProblem(result.problem, request, response, next) : sendProblem(response, result.problem);
+        return onProblem(result.problem, request, response, next);
       });
-    } catch (error) {
-      // Without an error, next() would go on to the next route.
-      next(error || new Error('The handler rejected without a reason.'));
-    }
-  };
+    });
 }

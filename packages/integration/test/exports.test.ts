@@ -11,19 +11,23 @@ const inProject = (path) => fileURLToPath(new URL(`../../../${path}`, import.met
 const EXPORTS = {
   core: {
     values:
-      'BindingError DefinitionError bind bindAsync bindParam bindingResult configValue converter cookieValue createBinder dateTimeFormat httpEntity isSimpleType jsonAlias jsonProperty messageConverter modelAttribute modelProvider pathVariable rawBody requestAttribute requestBody requestHeader requestLocale requestModel requestParam requestPart resolver sessionAttribute sessionStatus signature toJson webRequest',
+      'BindingError DefinitionError bind bindAsync bindParam bindingResult configValue converter cookieValue createBinder dateTimeFormat endpoint httpEntity isSimpleType jsonAlias jsonProperty messageConverter modelAttribute modelProvider pathVariable rawBody reply requestAttribute requestBody requestHeader requestLocale requestModel requestParam requestPart resolver sessionAttribute sessionStatus signature toJson webRequest',
     types:
-      'Args Argument BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch FieldError HttpEntity Limits MessageConverter Model ModelProvider Part Patch Problem SessionStatus Signature SignatureDescription SignatureLike WebRequest',
+      'Answer Args Argument BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch Endpoint EndpointBinder FieldError HttpEntity Limits MessageConverter Model ModelProvider Part Patch Problem Reply Route SessionStatus Signature SignatureDescription SignatureLike WebRequest',
   },
   adapter: {
-    values: 'BodyReader PROBLEM_TYPE cutOff partSplitter refusedBy',
-    types: 'BindContext BodyData BodyRuntime HandlerOptions',
+    values: 'BodyReader PROBLEM_TYPE cutOff dispatcher mountings partSplitter refusedBy segmentsOf',
+    types: 'BindContext BodyData BodyRuntime HandlerOptions MountOptions RouterOptions',
   },
-  node: { values: 'bindAndRun bindHandler bindRequest nodeRuntime sendProblem setHeaders', types: 'NodeHost' },
-  express: { values: 'bindHandler bindRequest', types: '' },
-  koa: { values: 'bindHandler bindRequest', types: '' },
-  fastify: { values: 'bindHandler bindRequest plugin', types: '' },
-  fetch: { values: 'bindHandler bindRequest', types: '' },
+  node: {
+    values:
+      'bindAndRun bindHandler bindRequest nodeBodyOf nodeRuntime respondAndSend router sendAnswer sendProblem setHeaders',
+    types: 'NodeHost',
+  },
+  express: { values: 'bindHandler bindRequest mount', types: '' },
+  koa: { values: 'bindHandler bindRequest mount', types: '' },
+  fastify: { values: 'bindHandler bindRequest mount plugin', types: '' },
+  fetch: { values: 'bindHandler bindRequest router', types: '' },
   xml: { values: 'xml', types: '' },
   openapi: { values: 'openApi', types: 'OpenApiDocument OpenApiOptions Operation' },
   testing: { values: 'verifyAdapter', types: 'TestHost TestReply TestRequest TestRoute VerifyOptions' },

@@ -1,29 +1,10 @@
 import { type BindContext, type HandlerOptions, PROBLEM_TYPE } from '@reqbind/adapter';
 import { type Args, type BindResult, type SignatureLike, signature } from '@reqbind/core';
-import { bindAndRun, type NodeHost, setHeaders } from '@reqbind/node';
+import { bindAndRun, setHeaders } from '@reqbind/node';
 import type { DefaultContext, DefaultState, ExtendableContext, Middleware, Next, ParameterizedContext } from 'koa';
+import { hostOf } from './koa-host.js';
 
-interface Extras {
-  readonly params?: NodeHost['pathVariables'];
-  readonly session?: object | null;
-  readonly state?: object;
-}
-
-function hostOf(ctx: ExtendableContext, context: BindContext | undefined): NodeHost {
-  const { params, session, state } = ctx as Extras;
-  return {
-    request: ctx.req,
-    response: ctx.res,
-    native: ctx,
-    originalUrl: ctx.originalUrl,
-    // Koa's parsers use ctx.request, and serverless shims Node's request.
-    leftovers: () => ('body' in ctx.request || 'rawBody' in ctx.request ? ctx.request : ctx.req),
-    pathVariables: params,
-    session,
-    attributes: state,
-    context,
-  };
-}
+export { mount } from './mount.js';
 
 /** Binds a Koa request. Uploads on disk are removed when the response has finished, so use them before that. */
 export async function bindRequest<S extends SignatureLike>(
@@ -50,9 +31,12 @@ export function bindHandler<S extends SignatureLike, State = DefaultState, Custo
       if (result.ok) return handle(result.args as Args<S>, ctx, next);
       setHeaders(ctx.res, result.headers);
       if (onProblem) return onProblem(result.problem, ctx, next);
-      ctx.status = result.problem.status;
-      ctx.body = result.problem;
-      return ctx.set('content-type', PROBLEM_TYPE);
+      const { status, headers, body } = compiled.answer(result);
+      const type = headers['content-type'] as string;
+      ctx.status = status;
+      // As data where it can be, for the middleware upstream.
+      ctx.body = type === PROBLEM_TYPE ? result.problem : body;
+      return ctx.set('content-type', type);
     });
   };
 }

@@ -30,7 +30,7 @@ function hostAttribute<T>(
 /** A value of the host's HTTP session, as `@SessionAttribute`; else one of this binder's own `sessionAttributes`. */
 export function sessionAttribute<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
   return hostAttribute('sessionAttribute', 'session', schema, name, ({ request, model }, key) => {
-    const held = fieldOf(requireSession(request.given.session, `sessionAttribute "${key}"`), key);
+    const held = fieldOf(requireSession(request.session, `sessionAttribute "${key}"`), key);
     return held === undefined && model.isFromSession(key)
       ? { value: model.get(key), fromModel: true }
       : { value: held };

@@ -18,6 +18,7 @@ import {
   type Resolve,
   type Site,
   shapeFor,
+  sourceAt,
   validatorFor,
 } from '../resolution/argument.js';
 import { afterJsonFiles } from '../resolution/json-files.js';
@@ -62,7 +63,8 @@ export function modelAttribute<S extends Schema>(
 
 export function compileModelAttribute(site: Site, shape: Shape, options: ModelAttributeOptions): Resolve {
   const { settings, demand } = site;
-  const { name = site.key, binding = true, from } = options;
+  const { name = site.key, binding = true } = options;
+  const from = sourceAt(site, options.from);
   settings.sessionNames.declare(name, shape);
   const kept = settings.sessionNames.has(name);
   const hasTarget = kept || settings.providers.has(name);

@@ -8,6 +8,7 @@ import { type Argument, argument } from '../resolution/argument.js';
  */
 export function rawBody(): Argument<Uint8Array> {
   return argument(({ demand }) => {
+    demand.readBodies(() => true);
     demand.takesRawBody = true;
     demand.takesMultipartBytes = true;
     return ({ request: { body } }) => {

@@ -37,8 +37,10 @@ export function requestModel(): Argument<Model> {
       // The model's own object where that will do, so that a change to it is kept.
       return isSameData(result, value) ? value : result;
     };
-    return ({ model, language }) =>
-      asValue({
+    return ({ model, language }) => {
+      // Before a handler can replace the session.
+      model.open();
+      return asValue({
         get(name: string, schema?: Schema) {
           const value = model.get(name);
           return (
@@ -49,6 +51,7 @@ export function requestModel(): Argument<Model> {
         has: (name) => model.get(name) !== undefined,
         toObject: () => Object.fromEntries(model.names().map((name) => [name, model.get(name)])),
       } satisfies Model);
+    };
   });
 }
 
@@ -61,7 +64,7 @@ export interface SessionStatus {
 /** A way to end the conversation, as `SessionStatus`. */
 export function sessionStatus(): Argument<SessionStatus> {
   return argument(() => ({ request, model }) => {
-    requireSession(request.given.session, 'sessionStatus()');
+    requireSession(request.session, 'sessionStatus()');
     return asValue({ setComplete: () => model.complete() } satisfies SessionStatus);
   });
 }

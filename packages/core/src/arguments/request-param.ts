@@ -16,6 +16,7 @@ import {
   type Resolve,
   type Site,
   shapeFor,
+  sourceAt,
   validatorFor,
 } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
@@ -55,7 +56,7 @@ export function requestParam<S extends Schema>(schema: S, name?: string | ParamO
 }
 
 export function compileParam(site: Site, shape: Shape, options: ParamOptions, lenient = false): Resolve {
-  const { from } = options;
+  const from = sourceAt(site, options.from);
   if (takesWholeSource(shape, options, site)) {
     site.demand.inputs.push({ in: 'param', schema: shape.schema, required: false, from });
     const files = holdsFile(shape);

@@ -1,33 +1,56 @@
 import { Overlay } from './overlay.js';
 import type { SessionNames } from './session-names.js';
-import { readAttributes, requireSession, writeAttributes } from './session-store.js';
+import { following, readAttributes, requireSession, writeAttributes } from './session-store.js';
 import { fromStored } from './stored-format.js';
 
-const NONE: readonly string[] = [];
+/** What a request has of its HTTP session. */
+interface Opened {
+  readonly session: object | null | undefined;
+  /** The stored forms that it had. */
+  readonly found: ReadonlyMap<string, unknown>;
+  /** The attributes that follow the model. */
+  readonly followers: Set<string>;
+}
 
-/** One request's model. The HTTP session is read at the start, and not written before `commit`. */
+/**
+ * One request's model. The HTTP session is read once an attribute that it keeps is needed, as asking for it is enough
+ * to make some hosts save it. It isn't written before `commit`.
+ */
 export class ModelState {
   private readonly values = new Map<string, unknown>();
-  private readonly fromSession: readonly string[];
+  private opened: Opened | undefined = undefined;
   private committed = false;
   private completed = false;
 
   constructor(
-    private readonly session: object | null | undefined,
+    private readonly host: { readonly session: object | null | undefined },
     private readonly kept: SessionNames,
-  ) {
-    const stored = session && !kept.isEmpty ? readAttributes(session) : undefined;
-    this.fromSession = stored ? kept.all().filter((name) => stored.has(name)) : NONE;
-    for (const name of this.fromSession) this.values.set(name, fromStored(stored?.get(name)?.()));
+  ) {}
+
+  /** Reads the attributes that the session keeps, unless that has been done. */
+  open(): Opened {
+    if (this.opened) return this.opened;
+    const names = this.kept.all();
+    const session = names.length > 0 ? this.host.session : undefined;
+    const stored = session ? readAttributes(session) : undefined;
+    const found = new Map<string, unknown>();
+    for (const name of names) {
+      const value = stored?.get(name)?.();
+      if (value === undefined) continue;
+      found.set(name, value);
+      this.values.set(name, fromStored(value));
+    }
+    this.opened = { session, found, followers: new Set(names) };
+    return this.opened;
   }
 
   /** Throws if the attribute is kept in a session and there is none. */
   checkSession(name: string): void {
-    if (this.kept.has(name)) requireSession(this.session, `The session attribute "${name}"`);
+    if (this.kept.has(name)) requireSession(this.open().session, `The session attribute "${name}"`);
   }
 
   isFromSession(name: string): boolean {
-    return this.fromSession.includes(name);
+    return this.kept.has(name) && this.open().found.has(name);
   }
 
   names(): string[] {
@@ -35,6 +58,7 @@ export class ModelState {
   }
 
   get(name: string): unknown {
+    if (this.kept.has(name)) this.open();
     const value = this.values.get(name);
     return value instanceof Overlay ? value.value : value;
   }
@@ -43,17 +67,19 @@ export class ModelState {
   set(name: string, value: unknown): void {
     this.checkSession(name);
     const kept = this.kept.has(name);
-    // Now, and not when the host saves the session, where an error would have nowhere to go.
+    // Now, and not when the host saves the session, where an error is harder to trace.
     if (kept) this.kept.toStored(name, value instanceof Overlay ? value.value : value);
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
-    if (kept) this.save();
+    if (!kept) return;
+    this.current().followers.add(name);
+    this.save();
   }
 
   /** Called once all arguments are bound. From then on the session follows the model. */
   commit(): void {
     this.committed = true;
-    this.save();
+    if (this.opened) this.save();
   }
 
   complete(): void {
@@ -61,13 +87,24 @@ export class ModelState {
     this.save();
   }
 
+  /** The session as it is now. One that has replaced the first, as after a login, gets only what is set from then on. */
+  private current(): Opened {
+    const opened = this.open();
+    const session = opened.session && this.host.session;
+    if (!session || session === opened.session) return opened;
+    this.opened = { session, found: new Map(), followers: new Set() };
+    return this.opened;
+  }
+
   private save(): void {
-    if (!this.session || !this.committed || this.kept.isEmpty) return;
-    const attributes = readAttributes(this.session);
-    for (const name of this.kept.all()) {
+    const { session, found, followers } = this.current();
+    if (!session || !this.committed) return;
+    const attributes = readAttributes(session);
+    for (const name of this.completed ? this.kept.all() : followers) {
+      const latest = (): unknown => this.kept.toStored(name, this.get(name));
       if (this.completed || !this.values.has(name)) attributes.delete(name);
-      else attributes.set(name, () => this.kept.toStored(name, this.get(name)));
+      else attributes.set(name, following(latest, found.get(name)));
     }
-    writeAttributes(this.session, attributes);
+    writeAttributes(session, attributes);
   }
 }

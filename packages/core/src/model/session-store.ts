@@ -1,6 +1,7 @@
-import { FORMAT_VERSION } from './stored-format.js';
+import { isSameData } from '../support/plain-data.js';
+import { FORMAT_VERSION, fromStored } from './stored-format.js';
 
-/** Each attribute, as a function that gives its stored form at the time of asking. */
+/** Each attribute, as a function that gives its stored form at the time of asking, or nothing if it has none. */
 export type StoredAttributes = Map<string, () => unknown>;
 
 interface Holder {
@@ -9,7 +10,7 @@ interface Holder {
 }
 
 interface Session {
-  reqbind?: Holder;
+  reqbind?: Holder | undefined;
 }
 
 const liveAttributes = new WeakMap<Holder, StoredAttributes>();
@@ -36,18 +37,39 @@ export function readAttributes(session: object): StoredAttributes {
   return new Map(Object.entries(holder.attributes).map(([name, stored]) => [name, () => stored]));
 }
 
-export function writeAttributes(session: object, attributes: StoredAttributes): void {
+/**
+ * An attribute that follows `latest`. While its data is that of `before`, so is its text, as hosts save a session
+ * whose text has changed. If it can't be stored, it throws once and then stays as it was, so that the error can be answered.
+ */
+export function following(latest: () => unknown, before: unknown): () => unknown {
+  let failed = false;
+  return () => {
+    if (failed) return before;
+    failed = true;
+    const stored = latest();
+    failed = false;
+    return before !== undefined && isSameData(fromStored(stored), fromStored(before)) ? before : stored;
+  };
+}
+
+export function writeAttributes(session: Session, attributes: StoredAttributes): void {
+  const earlier = session.reqbind;
   if (attributes.size === 0) {
+    if (earlier === undefined) return;
+    // Some sessions are proxies that see assignments alone.
+    session.reqbind = undefined;
     Reflect.deleteProperty(session, 'reqbind');
     return;
   }
+  const current = (): Holder['attributes'] =>
+    Object.fromEntries(
+      Array.from(attributes, ([name, stored]) => [name, stored()]).filter(([, stored]) => stored !== undefined),
+    );
+  // A store may have sorted the keys.
+  const sorted = earlier && Object.keys(earlier)[0] === 'attributes';
+  const holder: Holder = { ...(sorted && { attributes: {} }), version: FORMAT_VERSION, attributes: {} };
   // A getter, so that whenever and however the host saves, it sees what the handler has changed.
-  const holder: Holder = {
-    version: FORMAT_VERSION,
-    get attributes() {
-      return Object.fromEntries(Array.from(attributes, ([name, stored]) => [name, stored()]));
-    },
-  };
+  Object.defineProperty(holder, 'attributes', { get: current });
   liveAttributes.set(holder, attributes);
-  (session as Session).reqbind = holder;
+  session.reqbind = holder;
 }

@@ -13,6 +13,15 @@ export class Failure {
   ) {}
 }
 
+/** The failures of a resolver's arguments, as that of the resolver. */
+export class Failures extends Failure {
+  constructor(readonly parts: readonly Failure[]) {
+    super(parts.flatMap(({ errors }) => errors));
+  }
+}
+
+const partsOf = (one: Failure): Failure[] => (one instanceof Failures ? one.parts.flatMap(partsOf) : [one]);
+
 export function failure(source: ErrorSource, name: string, code: ErrorCode, message: string, status = 400): Failure {
   return new Failure([{ in: source, name, code, message }], status);
 }
@@ -25,7 +34,8 @@ export function problemOf(failures: readonly Failure[], limit: number): Problem 
   const errors: FieldError[] = [];
   let truncated = false;
   let gravest: Failure | undefined;
-  for (const one of failures) {
+  // Arguments that share a resolver share its failures.
+  for (const one of failures.some((each) => each instanceof Failures) ? new Set(failures.flatMap(partsOf)) : failures) {
     if (one.status !== 400) gravest ??= one;
     truncated ||= one.truncated;
     for (const error of one.errors) {

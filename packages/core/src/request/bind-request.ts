@@ -14,8 +14,10 @@ export interface BindRequest {
   /** A request target, such as `/pets?page=2`, or an absolute URL. */
   readonly url?: string | undefined;
   readonly headers?: HeaderSource | undefined;
-  /** Decoded values from the host's router. Without them, the signature's `path` reads them from `url`. */
+  /** Decoded values from the host's router. The signature's `path` reads those that they lack from `url`. */
   readonly pathVariables?: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+  /** The start of the path that the host has taken, such as `/api`. The signature's `path` may leave it out. */
+  readonly basePath?: string | undefined;
   /** The body, not compressed. `URLSearchParams` and `FormData` imply their content type. */
   readonly body?: string | Uint8Array | URLSearchParams | FormData | undefined;
   /** A multipart body, as an adapter parsed it. */
@@ -24,10 +26,13 @@ export interface BindRequest {
   readonly parsedBody?: unknown;
   /** Whether a body came that the adapter hasn't read. Without it, the headers say. */
   readonly hasBody?: boolean | undefined;
-  /** The host's HTTP session. */
+  /** The host's HTTP session. It may be a getter, which is called only if the session is needed. */
   readonly session?: object | null | undefined;
   /** The host's state for this request. */
   readonly attributes?: object | undefined;
   /** The host's own request, for resolvers. */
   readonly native?: unknown;
 }
+
+/** A body as `bind` takes it. */
+export type BodyFields = Pick<BindRequest, 'body' | 'parts' | 'parsedBody'>;

@@ -1,5 +1,5 @@
 import type { Limits } from '../problem/limits.js';
-import type { BindRequest } from './bind-request.js';
+import type { BindRequest, BodyFields } from './bind-request.js';
 import { Body, tooManyParams } from './body.js';
 import { UTF_8 } from './charset.js';
 import {
@@ -25,7 +25,7 @@ const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/]*/i;
 
 /** A request's sources, each parsed when it is first needed. Past a limit, that throws a Failure. */
 export class NormalizedRequest {
-  /** The variables that the signature's template found, where the host gave none. */
+  /** The variables that the signature's template found, where the host gave too few. */
   matched: Fields | undefined = undefined;
   private knownBody: Body | undefined = undefined;
   private knownQuery: Fields | undefined = undefined;
@@ -34,11 +34,27 @@ export class NormalizedRequest {
   private knownCommas: ReadonlyMap<string, Spelling> | undefined | null = null;
   readonly limits: Limits;
 
+  given: Omit<BindRequest, 'session'>;
+
   constructor(
-    readonly given: BindRequest,
+    private readonly original: BindRequest,
     private readonly rules: RequestRules,
   ) {
+    this.given = original;
     this.limits = rules.limits;
+  }
+
+  /** The host's session as it is now. */
+  get session(): BindRequest['session'] {
+    return this.original.session;
+  }
+
+  /** Takes a body that has been read since the rest was given. */
+  receive({ body, parts, parsedBody }: BodyFields): void {
+    const { method, url, headers, pathVariables, hasBody, attributes, native } = this.given;
+    this.given = { method, url, headers, pathVariables, hasBody, attributes, native, body, parts, parsedBody };
+    this.knownBody = undefined;
+    this.knownForm = undefined;
   }
 
   /** The path as it was sent, with its escapes. */
@@ -133,13 +149,16 @@ export class NormalizedRequest {
     if (!pathVariables) return this.matched?.[name] as Sent | undefined;
     const value = pathVariables[name];
     if (typeof value === 'string') return value;
-    if (value === undefined || value === null || !Object.hasOwn(pathVariables, name)) return undefined;
+    if (value === undefined || value === null || !Object.hasOwn(pathVariables, name))
+      return this.matched?.[name] as Sent | undefined;
     return Array.isArray(value) ? value.join('/') : String(value);
   }
 
   pathFields(): Fields {
     let fields: Fields | undefined;
-    for (const name of Object.keys(this.given.pathVariables ?? this.matched ?? NO_FIELDS)) {
+    for (const name of Object.keys(
+      this.matched ? { ...this.given.pathVariables, ...this.matched } : (this.given.pathVariables ?? NO_FIELDS),
+    )) {
       const value = this.pathVariable(name);
       fields ??= Object.create(null) as Fields;
       if (value !== undefined) fields[name] = value;

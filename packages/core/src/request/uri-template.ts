@@ -9,6 +9,16 @@ interface Variable {
 
 type Token = string | Variable;
 
+/** One segment of a template, for a router. */
+export interface SegmentDescription {
+  /** Its decoded text, if it has no variable. */
+  readonly literal: string | undefined;
+  /** The name of its variable, if that is all that it has. */
+  readonly name: string | undefined;
+  /** The segment without its variables' names, such as `{}.{:[a-z]+}`. */
+  readonly form: string;
+}
+
 interface Segment {
   readonly matcher: RegExp;
   readonly names: readonly string[];
@@ -21,6 +31,8 @@ export class UriTemplate {
   readonly variables: readonly Variable[];
   /** The template with only its variables' names: `/owners/{id}/files/{rest}`. */
   readonly plain: string;
+  /** Its segments, without an empty last one and without the rest. */
+  readonly segments: readonly SegmentDescription[];
   readonly #segments: readonly Segment[];
   readonly #rest: string | undefined;
 
@@ -42,7 +54,12 @@ export class UriTemplate {
     this.plain = segments.map((tokens) => tokens.map(write).join('')).join('/');
     // The empty segment after a trailing slash, or the variable that takes the rest.
     if (this.#rest !== undefined || last === undefined) segments.pop();
+    this.segments = segments.slice(1).map(describeSegment);
     this.#segments = segments.map((tokens) => compileSegment(template, tokens));
+  }
+
+  get takesRest(): boolean {
+    return this.#rest !== undefined;
   }
 
   /** The variables in a path as it was sent, if it matches. A trailing slash makes no difference. */
@@ -62,6 +79,19 @@ export class UriTemplate {
     if (this.#rest !== undefined) variables[this.#rest] = percentDecode(extra);
     return variables;
   }
+}
+
+/** As `template.match`, for the whole path or for what follows any number of the segments of `basePath`. */
+export function matchBelow(template: UriTemplate, path: string, basePath: string): Fields | undefined {
+  const [, ...segments] = path.split('/');
+  const most = Math.min(basePath.split('/').filter(Boolean).length, segments.length);
+  // The whole path first, unless the template takes a rest, which could then hold the base.
+  const order = Array.from({ length: most + 1 }, (_, at) => (template.takesRest ? most - at : at));
+  for (const skipped of order) {
+    const variables = template.match(`/${segments.slice(skipped).join('/')}`);
+    if (variables) return variables;
+  }
+  return undefined;
 }
 
 const mistake = (template: string, what: string): DefinitionError =>
@@ -93,13 +123,29 @@ function closingBrace(template: string, open: number): number {
   throw mistake(template, 'has a brace without its partner');
 }
 
+function decodedLiteral(token: string): string {
+  const decoded = percentDecode(token);
+  return typeof decoded === 'string' ? decoded : token;
+}
+
+function describeSegment(tokens: readonly Token[]): SegmentDescription {
+  const [first] = tokens;
+  const form = tokens
+    .map((token) =>
+      typeof token === 'string' ? decodedLiteral(token) : `{${token.pattern ? `:${token.pattern}` : ''}}`,
+    )
+    .join('');
+  return {
+    literal: tokens.every((token) => typeof token === 'string') ? form : undefined,
+    name: tokens.length === 1 && typeof first === 'object' ? first.name : undefined,
+    form,
+  };
+}
+
 function compileSegment(template: string, tokens: readonly Token[]): Segment {
   const names: string[] = [];
   const parts = tokens.map((token, at) => {
-    if (typeof token === 'string') {
-      const decoded = percentDecode(token);
-      return escapeRegExp(typeof decoded === 'string' ? decoded : token);
-    }
+    if (typeof token === 'string') return escapeRegExp(decodedLiteral(token));
     const before = tokens[at - 1];
     if (typeof before === 'object' && !before.pattern && !token.pattern) {
       throw mistake(template, 'needs text between two variables');

@@ -6,6 +6,7 @@ import type { SessionNames } from '../model/session-names.js';
 import type { Outcome } from '../outcome/outcome.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import type { ErrorSource } from '../problem/problem.js';
+import type { ParamSource } from '../request/normalized-request.js';
 import type { UriTemplate } from '../request/uri-template.js';
 import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
@@ -33,7 +34,15 @@ export interface Site {
   readonly template: UriTemplate | undefined;
   /** Shared by the signature's arguments and its providers'. */
   readonly demand: Demand;
+  /** The resolvers with arguments that the signature has compiled, each once. */
+  readonly resolvers: Map<object, Resolve>;
+  /** Whether it is bound before the body has been read, so that it sees only the query. */
+  readonly beforeBody?: boolean;
 }
+
+/** Where an argument with this `from` option reads parameters. */
+export const sourceAt = (site: Site, from?: ParamSource): ParamSource | undefined =>
+  from ?? (site.beforeBody ? 'query' : undefined);
 
 /** Told by an argument what it read, for a `bindingResult`. */
 export interface Witness {

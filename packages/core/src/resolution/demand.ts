@@ -22,9 +22,16 @@ export interface InputDescription {
   readonly allows?: (path: readonly (string | number)[]) => boolean;
 }
 
+/** OpenAPI's security schemes by name, each with the scopes that it needs. All of them apply. */
+export type SecurityRequirement = Readonly<Record<string, readonly string[]>>;
+
 /** What the arguments of one signature need of a request. They add to it as they are compiled. */
 export class Demand {
   readonly inputs: InputDescription[] = [];
+  /** Each resolver's security requirements, of which one has to be met. */
+  readonly security: (readonly SecurityRequirement[])[] = [];
+  /** The statuses that resolvers may refuse with. */
+  readonly refuses = new Set<number>();
   /** The names that the fast scan of a query string looks for. */
   readonly queryNames: string[] = [];
   /** How many arguments take the body as a whole. */
@@ -82,6 +89,11 @@ export class Demand {
   /** Whether an argument takes the body, whatever its type. */
   get takesBody(): boolean {
     return this.bodies > 0 || this.takesRawBody;
+  }
+
+  /** A count that grows with each argument that needs a body or a part of one. */
+  get bodyReaders(): number {
+    return this.bodies + this.#bodyTypes.length;
   }
 
   get takesParts(): boolean {

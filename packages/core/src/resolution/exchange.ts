@@ -1,6 +1,7 @@
 import type { Language, Occasion } from '../checking/wording.js';
 import { ModelState } from '../model/model-state.js';
 import type { SessionNames } from '../model/session-names.js';
+import type { Outcome } from '../outcome/outcome.js';
 import type { SentValues } from '../request/fields.js';
 import type { NameTable } from '../request/name-table.js';
 import type { NormalizedRequest } from '../request/normalized-request.js';
@@ -21,6 +22,7 @@ export class Exchange implements Occasion {
   /** The parameters that resolvers have asked for, where unknown ones are refused. */
   readonly askedParams: Set<string> | undefined;
   private scanned: (SentValues | undefined)[] | undefined | null = null;
+  private resolvedValues: Map<object, Outcome> | undefined = undefined;
   private modelState: ModelState | undefined = undefined;
   private varies: Set<string> | undefined = undefined;
 
@@ -40,8 +42,14 @@ export class Exchange implements Occasion {
   }
 
   get model(): ModelState {
-    this.modelState ??= new ModelState(this.request.given.session, this.setting.sessionNames);
+    this.modelState ??= new ModelState(this.request, this.setting.sessionNames);
     return this.modelState;
+  }
+
+  /** What the resolvers with arguments have come to so far. */
+  get resolved(): Map<object, Outcome> {
+    this.resolvedValues ??= new Map();
+    return this.resolvedValues;
   }
 
   /** The headers that say which language a problem is in, if the binder has any. */

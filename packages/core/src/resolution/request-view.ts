@@ -3,7 +3,7 @@ import { Failure, failure, problemOf } from '../problem/failure.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { findCookie } from '../request/cookies.js';
 import { listOf, type Sent } from '../request/fields.js';
-import type { NormalizedRequest } from '../request/normalized-request.js';
+import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
 import { isRejected } from '../stand-ins/rejected.js';
 
 /** The normalized request. Reading a value that is malformed throws a `BindingError`. */
@@ -37,21 +37,27 @@ function textsOf(source: ErrorSource, name: string, read: () => Sent[]): string[
 }
 
 /** The request as the user's code sees it. The names of the parameters that it asks for are added to `asked`. */
-export function viewOf<Native = unknown>(request: NormalizedRequest, asked?: Set<string>): WebRequest<Native> {
+export function viewOf<Native = unknown>(
+  request: NormalizedRequest,
+  asked?: Set<string>,
+  from?: ParamSource,
+): WebRequest<Native> {
   const paramTexts = (name: string, read: () => Sent[]): string[] => {
     asked?.add(name);
     return textsOf('param', name, read);
   };
-  const { method = 'GET', session, attributes = {}, native } = request.given;
+  const { method = 'GET', attributes = {}, native } = request.given;
   return {
     method: method.toUpperCase(),
     path: request.path,
     param: (name) =>
-      paramTexts(name, () => listOf(request.formFields()[name] ?? request.queryFields()[name]).slice(0, 1))[0],
-    params: (name) => paramTexts(name, () => request.params(name)),
+      paramTexts(name, () => listOf(request.formFields(from)[name] ?? request.queryFields()[name]).slice(0, 1))[0],
+    params: (name) => paramTexts(name, () => request.params(name, from)),
     header: (name) => request.header(name.toLowerCase()),
     cookie: (name) => textsOf('cookie', name, () => listOf(findCookie(request.header('cookie') ?? '', name)))[0],
-    session: (session ?? undefined) as WebRequest['session'],
+    get session() {
+      return (request.session ?? undefined) as WebRequest['session'];
+    },
     attributes: attributes as WebRequest['attributes'],
     native: native as Native,
   };

@@ -6,6 +6,7 @@ import type { Locale } from '../resolution/languages.js';
 import type { WebRequest } from '../resolution/request-view.js';
 import type { Schema } from '../schema/zod.js';
 import type { ModelProvider } from './model-provider.js';
+import type { ProblemOptions } from './problem-format.js';
 
 /** Settings that signatures share. In `extend` and `signature`, lists and records add to the binder's. */
 export interface BinderOptions {
@@ -44,6 +45,8 @@ export interface BinderOptions {
   readonly locales?: Readonly<Record<string, Locale>>;
   /** Chooses a key of `locales` ahead of `Accept-Language`, as from a cookie. */
   readonly locale?: (request: WebRequest) => string | undefined;
+  /** One status and format for refusals, in answers and in OpenAPI. */
+  readonly problems?: ProblemOptions;
   /** Whether a single value is split on commas for a list. Default `true`. */
   readonly splitLists?: boolean;
   /** The IANA zone of dates written without an offset. Default `'UTC'`. */

@@ -2,14 +2,15 @@ import { schemaConverter } from '../conversion/converter.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { jsonNameOf } from '../json/wire-names.js';
 import type { UriTemplate } from '../request/uri-template.js';
-import type { Demand, InputDescription } from '../resolution/demand.js';
+import type { Demand, InputDescription, SecurityRequirement } from '../resolution/demand.js';
 import { isReadOnly, isWriteOnly } from '../schema/access.js';
 import type { Access } from '../schema/annotations.js';
 import { isOneWay, outputShape } from '../schema/codec.js';
 import { childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Schema } from '../schema/zod.js';
-import type { Settings } from './settings.js';
+import { type SentAs, sentAs } from '../writing/sent-as.js';
+import { type Settings, writeJson } from './settings.js';
 
 /** A field of an object, with its names on the wire. */
 export interface FieldDescription {
@@ -37,6 +38,8 @@ export interface SchemaDescription {
   readonly children: readonly Schema[];
   /** After a one-way transform, the schema of what `toJson` writes. */
   readonly written: Schema | undefined;
+  /** How an endpoint sends a reply of this schema. */
+  readonly sentAs: SentAs;
 }
 
 /** A read-only account of what a signature reads, its providers included, for tools such as `reqbind/openapi`. */
@@ -50,6 +53,12 @@ export interface SignatureDescription {
   readonly refusesValues: boolean;
   /** Whether it takes the body's bytes, whatever their type. */
   readonly takesRawBody: boolean;
+  /** For each resolver that has any, its security requirements. Those of all resolvers apply. */
+  readonly security: readonly (readonly SecurityRequirement[])[];
+  /** The statuses that its resolvers may refuse with. */
+  readonly refuses: readonly number[];
+  /** The status that stands in place of 400, and the schema of a problem's body unless that is RFC 9457's. */
+  readonly problems: { readonly status: number; readonly schema: Schema | undefined };
   /** The binder's options that change what is on the wire. */
   readonly options: {
     readonly refusesUnknownKeys: boolean;
@@ -65,7 +74,7 @@ export interface SignatureDescription {
 }
 
 export function describe(
-  { inputs, refusesValues, takesRawBody }: Demand,
+  { inputs, refusesValues, takesRawBody, security, refuses }: Demand,
   template: UriTemplate | undefined,
   settings: Settings,
 ): SignatureDescription {
@@ -78,6 +87,9 @@ export function describe(
     inputs: inputs.map((input) => ({ ...input, ...(input.mediaTypes && { mediaTypes: [...input.mediaTypes] }) })),
     refusesValues,
     takesRawBody,
+    security: [...security],
+    refuses: [...refuses],
+    problems: { status: settings.problems.status, schema: settings.problems.schema },
     options: {
       refusesUnknownKeys: settings.refusesUnknownKeys,
       refusesUnknownParams: settings.refusesUnknownParams,
@@ -85,7 +97,7 @@ export function describe(
       trims: settings.trims,
       languages: settings.languages.keys,
     },
-    toJson: (schema, value) => settings.jsonWriterOf(shapeOf(schema))(value) ?? 'null',
+    toJson: (schema, value) => writeJson(settings, schema, value),
     inspect(schema) {
       const shape = shapeOf(schema);
       return {
@@ -102,6 +114,7 @@ export function describe(
           access: isReadOnly(field.shape) ? 'read-only' : isWriteOnly(field.shape) ? 'write-only' : undefined,
         })),
         children: shape.kind === 'object' ? [] : childrenOf(shape).map((child) => child.schema),
+        sentAs: sentAs(shape),
         written: isOneWay(shape) ? outputShape(shape)?.schema : undefined,
       };
     },

@@ -9,16 +9,19 @@ import { SessionNames } from '../model/session-names.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { DEFAULT_LIMITS, overrideLimits } from '../problem/limits.js';
 import { type Charset, charsetNamed, UTF_8 } from '../request/charset.js';
-import type { ArgumentSettings } from '../resolution/argument.js';
+import { type ArgumentSettings, shapeFor } from '../resolution/argument.js';
 import { Languages } from '../resolution/languages.js';
 import { ParamNames } from '../schema/param-names.js';
 import type { Shape } from '../schema/shape.js';
+import type { Schema } from '../schema/zod.js';
 import { type JsonWriter, jsonWriters } from '../writing/writers.js';
 import type { BinderOptions } from './binder-options.js';
 import type { ModelProvider } from './model-provider.js';
+import { ProblemFormat } from './problem-format.js';
 
 export interface Settings extends ArgumentSettings {
   readonly refusesUnknownParams: boolean;
+  readonly problems: ProblemFormat;
   readonly paramCharset: Charset;
   readonly providers: ReadonlyMap<string, ModelProvider>;
   readonly jsonWriterOf: (shape: Shape) => JsonWriter;
@@ -50,6 +53,7 @@ export const DEFAULT_SETTINGS: Settings = complete({
   providers: new Map(),
   sessionNames: new SessionNames(),
   languages: new Languages(),
+  problems: new ProblemFormat(),
   naming: namingFunction(undefined),
   paramNames: new ParamNames(namingFunction(undefined)),
   paramCharset: UTF_8,
@@ -76,13 +80,14 @@ const OPTIONS = [
   'params',
   'locales',
   'locale',
+  'problems',
   'splitLists',
   'timeZone',
   'config',
   'limits',
 ];
 
-function checkKeys(options: object, known: readonly string[], prefix = ''): void {
+export function checkKeys(options: object, known: readonly string[], prefix = ''): void {
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown)
     throw new DefinitionError(`There is no option "${prefix}${unknown}". The options are ${known.join(', ')}.`);
@@ -107,9 +112,10 @@ function paramCharsetNamed(label: string): Charset {
 export function extendSettings(parent: Settings, options: BinderOptions): Settings {
   if (Object.keys(options).length === 0) return parent;
   checkKeys(options, OPTIONS);
-  const { json = {}, params = {}, model = {}, converters = [], messageConverters = [] } = options;
+  const { json = {}, params = {}, problems = {}, model = {}, converters = [], messageConverters = [] } = options;
   checkKeys(json, ['naming', 'caseInsensitive', 'coerce', 'unknownKeys', 'bigints'], 'json.');
   checkKeys(params, ['naming', 'trim', 'unknownKeys', 'charset'], 'params.');
+  checkKeys(problems, ['status', 'schema', 'format'], 'problems.');
   if (!Array.isArray(converters) || converters.some((one) => typeof one?.convert !== 'function')) {
     throw new DefinitionError('converters is a list of converter(schema, (text) => value).');
   }
@@ -134,9 +140,14 @@ export function extendSettings(parent: Settings, options: BinderOptions): Settin
       isSecondOf(params.unknownKeys, 'params.unknownKeys', 'ignore', 'refuse') ?? parent.refusesUnknownParams,
     paramCharset: params.charset === undefined ? parent.paramCharset : paramCharsetNamed(params.charset),
     languages: parent.languages.with(options.locales, options.locale),
+    problems: parent.problems.with(problems),
     splitLists: options.splitLists ?? parent.splitLists,
     timeZone: options.timeZone === undefined ? parent.timeZone : timeZoneNamed(options.timeZone),
     config: options.config ? [...parent.config, options.config] : parent.config,
     limits: overrideLimits(parent.limits, options.limits),
   });
 }
+
+/** The JSON text of a schema's output under these settings. */
+export const writeJson = (settings: Settings, schema: Schema, value: unknown): string =>
+  settings.jsonWriterOf(shapeFor('toJson', schema))(value) ?? 'null';

@@ -1,6 +1,6 @@
 import type { BindRequest } from '../request/bind-request.js';
+import type { Args, BindResult, SignatureLike } from '../signature/signature.js';
 import { compiled } from './binder.js';
-import type { Args, BindResult, SignatureLike } from './signature.js';
 
 /**
  * Binds a request, synchronously. It throws only for a programmer's mistake, for an exception of

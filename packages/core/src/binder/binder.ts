@@ -1,17 +1,14 @@
 import type { output } from 'zod/v4/core';
+import { createEndpoint } from '../endpoints/endpoint.js';
+import type { Responses } from '../endpoints/reply-writer.js';
+import type { Endpoint, EndpointSpec } from '../endpoints/types.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import { shapeFor } from '../resolution/argument.js';
 import type { Schema } from '../schema/zod.js';
-import type { ArgumentMap, ValuesOf } from './argument-list.js';
-import type { BinderOptions } from './binder-options.js';
-import { DEFAULT_SETTINGS, extendSettings, type Settings } from './settings.js';
-import {
-  type Args,
-  CompiledSignature,
-  type Signature,
-  type SignatureLike,
-  type SignatureOptions,
-} from './signature.js';
+import type { ArgumentMap, ValuesOf } from '../signature/argument-list.js';
+import type { BinderOptions } from '../signature/binder-options.js';
+import { CompiledSignature } from '../signature/compiled-signature.js';
+import { DEFAULT_SETTINGS, extendSettings, type Settings, writeJson } from '../signature/settings.js';
+import type { Args, Signature, SignatureLike, SignatureOptions } from '../signature/signature.js';
 
 /** Settings that signatures share, as a `@ControllerAdvice`. */
 export interface Binder {
@@ -23,20 +20,31 @@ export interface Binder {
   extend(options: BinderOptions): Binder;
 }
 
+/** What `createBinder` makes: a `Binder` that also declares endpoints. */
+export interface EndpointBinder extends Binder {
+  /** As `endpoint`, with this binder's settings. */
+  endpoint<Replies extends Responses, Declared extends ArgumentMap = Record<never, never>>(
+    spec: EndpointSpec<Declared, Replies>,
+    options?: BinderOptions,
+  ): Endpoint<Declared, Replies>;
+  extend(options: BinderOptions): EndpointBinder;
+}
+
 function compile(args: SignatureLike, settings: Settings, options: SignatureOptions | undefined): CompiledSignature {
   if (args instanceof CompiledSignature)
     throw new DefinitionError('This is a signature already. Give its settings where it is made.');
   return new CompiledSignature(args as ArgumentMap, settings, options);
 }
 
-const binderWith = (settings: Settings): Binder => ({
+const binderWith = (settings: Settings): EndpointBinder => ({
   signature: (args, options) => compile(args, settings, options) as Signature<never>,
-  toJson: (schema, value) => settings.jsonWriterOf(shapeFor('toJson', schema))(value) ?? 'null',
+  toJson: (schema, value) => writeJson(settings, schema, value),
+  endpoint: (spec, options) => createEndpoint(spec, settings, options) as never,
   extend: (options) => binderWith(extendSettings(settings, options)),
 });
 
 /** Makes a binder: converters, providers, limits and other settings for many signatures. */
-export function createBinder(options: BinderOptions = {}): Binder {
+export function createBinder(options: BinderOptions = {}): EndpointBinder {
   return binderWith(extendSettings(DEFAULT_SETTINGS, options));
 }
 
@@ -58,9 +66,15 @@ export function signature<S extends SignatureLike>(args: S, options?: SignatureO
   return (options === undefined ? compiled(args) : compile(args, DEFAULT_SETTINGS, options)) as Signature<never>;
 }
 
-const defaultBinder = binderWith(DEFAULT_SETTINGS);
+/** Declares a method and a path once, with their arguments and responses, for a route, a document and a client. */
+export function endpoint<Replies extends Responses, Declared extends ArgumentMap = Record<never, never>>(
+  spec: EndpointSpec<Declared, Replies>,
+  options?: BinderOptions,
+): Endpoint<Declared, Replies> {
+  return createEndpoint(spec, DEFAULT_SETTINGS, options) as never;
+}
 
 /** The JSON text of a schema's output: declared keys only, under their wire names, with exact big integers. */
 export function toJson<S extends Schema>(schema: S, value: NoInfer<output<S>>): string {
-  return defaultBinder.toJson(schema, value);
+  return writeJson(DEFAULT_SETTINGS, schema, value);
 }

@@ -1,0 +1,108 @@
+import { DefinitionError, type Route, type Signature } from '@reqbind/core';
+
+type Template = NonNullable<Signature['template']>;
+
+/** A route with the variables that it found in a path. */
+export interface Found {
+  readonly route: Route;
+  /** Without any that has a malformed escape, which binding then finds and refuses. */
+  readonly pathVariables: Record<string, string>;
+}
+
+interface Branch {
+  readonly literals: Map<string, Branch>;
+  variable?: Branch;
+  /** The routes that end here, and those that take the rest from here, the most specific first. */
+  readonly ending: Route[];
+  readonly taking: Route[];
+}
+
+const newBranch = (): Branch => ({ literals: new Map(), ending: [], taking: [] });
+
+export const templateOf = (route: Route): Template => route.signature.template as Template;
+
+/** From left to right, a variable with text beside it or a pattern comes before a bare one. */
+function bySpecificity(a: Route, b: Route): number {
+  const weights = (route: Route): number[] =>
+    templateOf(route).segments.map(({ form }) => form.replace(/\{.*?\}/g, '').length * 2 + Number(form.includes('{:')));
+  const others = weights(b);
+  return weights(a).reduce((order, weight, at) => order || (others[at] as number) - weight, 0);
+}
+
+function decoded(segment: string): string {
+  try {
+    return segment.includes('%') ? decodeURIComponent(segment) : segment;
+  } catch {
+    return segment;
+  }
+}
+
+function foundIn(routes: readonly Route[], method: string, path: string): Found | undefined {
+  for (const route of routes) {
+    const variables = route.method === method ? templateOf(route).match(path) : undefined;
+    if (!variables) continue;
+    const pathVariables: Record<string, string> = {};
+    for (const name in variables) if (typeof variables[name] === 'string') pathVariables[name] = variables[name];
+    return { route, pathVariables };
+  }
+  return undefined;
+}
+
+/** Finds the route for a request, at a cost that depends on the path and not on the number of routes. */
+export class RouteTable {
+  readonly #root = newBranch();
+  readonly #methods = new Set<string>();
+
+  constructor(routes: readonly Route[]) {
+    if (!Array.isArray(routes) || routes.some((route) => typeof route?.respond !== 'function'))
+      throw new DefinitionError('Routes are a list of what endpoint.handle() gives.');
+    const taken = new Map<string, Route>();
+    for (const route of routes) {
+      const { segments, takesRest } = templateOf(route);
+      const key = JSON.stringify([route.method, takesRest, segments.map(({ form }) => form)]);
+      const twin = taken.get(key);
+      if (twin) throw new DefinitionError(`${route.method} ${route.path} has a route already: ${twin.path}.`);
+      taken.set(key, route);
+      this.#add(route);
+    }
+  }
+
+  /** The route for a method and a path as it was sent. A literal segment beats a variable, and GET answers HEAD. */
+  find(method: string, path: string): Found | undefined {
+    const segments = path.split('/');
+    if (segments.at(-1) === '' && segments.length > 1) segments.pop();
+    const among = (routes: readonly Route[]): Found | undefined =>
+      foundIn(routes, method, path) ?? (method === 'HEAD' ? foundIn(routes, 'GET', path) : undefined);
+    const search = (branch: Branch | undefined, at: number): Found | undefined => {
+      if (!branch) return undefined;
+      const segment = segments[at];
+      const found =
+        segment === undefined
+          ? among(branch.ending)
+          : (search(branch.literals.get(decoded(segment)), at + 1) ?? search(branch.variable, at + 1));
+      return found ?? among(branch.taking);
+    };
+    return search(this.#root, 1);
+  }
+
+  /** The methods that have a route for this path. */
+  methodsAt(path: string): string[] {
+    return [...this.#methods].filter((method) => this.find(method, path));
+  }
+
+  #add(route: Route): void {
+    const { segments, takesRest } = templateOf(route);
+    let branch = this.#root;
+    for (const { literal } of segments) {
+      const next = (literal === undefined ? branch.variable : branch.literals.get(literal)) ?? newBranch();
+      if (literal === undefined) branch.variable = next;
+      else branch.literals.set(literal, next);
+      branch = next;
+    }
+    const routes = takesRest ? branch.taking : branch.ending;
+    routes.push(route);
+    routes.sort(bySpecificity);
+    this.#methods.add(route.method);
+    if (route.method === 'GET') this.#methods.add('HEAD');
+  }
+}

@@ -1,0 +1,106 @@
+import { DefinitionError, defining } from '../problem/definition-error.js';
+import type { ArgumentMap } from '../signature/argument-list.js';
+import type { BinderOptions } from '../signature/binder-options.js';
+import { CompiledSignature } from '../signature/compiled-signature.js';
+import { refusalStatuses } from '../signature/resolver.js';
+import type { Settings } from '../signature/settings.js';
+import { isPlainObject } from '../support/plain-data.js';
+import { type Responses, replyWriter, responseShapes } from './reply-writer.js';
+import { createRoute } from './route.js';
+import type { Declaration, Endpoint, EndpointSpec, OperationFields, Route } from './types.js';
+
+const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
+const OWN_KEYS = ['method', 'path', 'args', 'responses', 'refuses'];
+const OPERATION_KEYS = [
+  'summary',
+  'description',
+  'tags',
+  'operationId',
+  'deprecated',
+  'security',
+  'externalDocs',
+  'servers',
+  'callbacks',
+];
+
+function checkOperation(operation: OperationFields): void {
+  const unknown = Object.keys(operation).find((key) => !OPERATION_KEYS.includes(key) && !key.startsWith('x-'));
+  if (unknown !== undefined)
+    throw new DefinitionError(
+      `There is no key "${unknown}". The keys are ${[...OWN_KEYS, ...OPERATION_KEYS].join(', ')} and x-….`,
+    );
+}
+
+function checkPath(path: string): void {
+  if (typeof path !== 'string') throw new DefinitionError('path is a URI template, such as "/pets/{id}".');
+  // Within braces, a pattern may have any character.
+  let bare = path;
+  while (/\{[^{}]*\}/.test(bare)) bare = bare.replace(/\{[^{}]*\}/g, '_');
+  if (/\/[:*]/.test(bare)) {
+    const written = path
+      .replace(/(?<=[/.-]):(\w+)/g, '{$1}')
+      .replace(/\/\*(\w*)$/, (_all, name) => `/{*${name || 'rest'}}`);
+    throw new DefinitionError(`A path has its variables in braces. Write it as "${written}".`);
+  }
+  if (/[?#]/.test(bare)) throw new DefinitionError('A path has no query. Declare its parameters in args.');
+}
+
+function checkOptions(options: BinderOptions): void {
+  if ('path' in options) throw new DefinitionError('The path belongs in the spec, and not among the options.');
+}
+
+function define(spec: EndpointSpec<ArgumentMap, Responses>, inherited: Settings, options: BinderOptions): Endpoint {
+  const { method: written, path, args = {}, responses, refuses: refusals, ...operation } = spec;
+  const method = String(written).toUpperCase() as Declaration['method'];
+  if (!METHODS.includes(method)) throw new DefinitionError(`method is one of ${METHODS.join(', ')}.`);
+  checkOperation(operation);
+  checkPath(path);
+  checkOptions(options);
+  const shapes = responseShapes(responses);
+  const refuses = refusalStatuses(refusals);
+  const twice = refuses.find((status) => shapes.has(status));
+  if (twice)
+    throw new DefinitionError(`${twice} is in both responses and refuses. A reply of it can have only one form.`);
+  const signature = new CompiledSignature(args, inherited, { ...options, path });
+  const declaration = { method, path, signature, responses, refuses, operation };
+  const name = `${method} ${path}`;
+
+  /** The signature with what only the server has. */
+  function extended(serverArgs: ArgumentMap, more: BinderOptions): CompiledSignature {
+    if (!isPlainObject(serverArgs)) throw new DefinitionError('The arguments of handle() are an object by key.');
+    checkOptions(more);
+    const shared = Object.keys(serverArgs).find((key) => Object.hasOwn(args, key));
+    if (shared !== undefined) throw new DefinitionError(`"${shared}" is an argument of the endpoint already.`);
+    // A signature gives its own multipartBytes a meaning that it doesn't give a binder's.
+    const limits = options.limits && { limits: { ...options.limits, ...more.limits } };
+    return new CompiledSignature({ ...serverArgs, ...args }, CompiledSignature.settingsOf(signature), {
+      ...more,
+      ...limits,
+      path,
+    });
+  }
+
+  function handle(first: unknown, second?: unknown, more: BinderOptions = {}): Route {
+    const alone = typeof first === 'function' && second === undefined;
+    const handler = alone ? first : second;
+    if (typeof handler !== 'function')
+      throw new DefinitionError('handle() takes a handler, or further arguments, a handler and options.');
+    const own = alone ? signature : extended(first as ArgumentMap, more);
+    const write = replyWriter(shapes, CompiledSignature.settingsOf(own), name);
+    return createRoute({ ...declaration, signature: own }, handler as (args: never) => unknown, write);
+  }
+
+  const named = (first: unknown, second?: unknown, more?: BinderOptions): Route =>
+    defining(name, () => handle(first, second, more));
+  return Object.freeze({ ...declaration, args, handle: named }) as Endpoint;
+}
+
+/** Checks and compiles an endpoint with a binder's settings. */
+export function createEndpoint(
+  spec: EndpointSpec<ArgumentMap, Responses>,
+  settings: Settings,
+  options: BinderOptions = {},
+): Endpoint {
+  if (!isPlainObject(spec)) throw new DefinitionError('endpoint() takes an object with method, path and responses.');
+  return defining(`${String(spec.method).toUpperCase()} ${spec.path}`, () => define(spec, settings, options));
+}

@@ -1,0 +1,94 @@
+import { DefinitionError, defining } from '../problem/definition-error.js';
+import type { AnswerHeaders } from '../problem/headers.js';
+import { JSON_TYPE } from '../request/media-type.js';
+import { isRequired, type Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { isSchema, type Schema } from '../schema/zod.js';
+import type { Answer } from '../signature/answer.js';
+import type { Settings } from '../signature/settings.js';
+import { sentAs } from '../writing/sent-as.js';
+import { Reply } from './reply.js';
+
+/** The schema of the body for each status. */
+export type Responses = Readonly<Record<number, Schema>>;
+
+type WriteBody = (body: unknown, headers: AnswerHeaders | undefined) => Answer;
+
+const WITHOUT_BODY = [204, 205, 304];
+const BYTES_TYPE = 'application/octet-stream';
+
+/** The shape for each status, or a `DefinitionError`. */
+export function responseShapes(responses: Responses): Map<number, Shape> {
+  const shapes = new Map<number, Shape>();
+  for (const [key, schema] of Object.entries(responses ?? {})) {
+    if (!/^[2-5]\d\d$/.test(key))
+      throw new DefinitionError(`A response's key is a status from 200 to 599, not "${key}".`);
+    if (!isSchema(schema))
+      throw new DefinitionError(`The response ${key} is no zod 4 schema. For no body, give z.void().`);
+    const shape = defining(`Response ${key}`, () => shapeOf(schema));
+    if (WITHOUT_BODY.includes(Number(key)) && sentAs(shape) !== 'nothing')
+      throw new DefinitionError(`A ${key} has no body. Declare it with z.void().`);
+    shapes.set(Number(key), shape);
+  }
+  if (![...shapes.keys()].some((status) => status < 400))
+    throw new DefinitionError('responses needs a 2xx or 3xx status, such as { 200: Pet } or { 204: z.void() }.');
+  return shapes;
+}
+
+function bodyWriter(status: number, shape: Shape, settings: Settings, route: string): WriteBody {
+  const answer = (body: Answer['body'], type: string, headers: AnswerHeaders | undefined): Answer => ({
+    status,
+    headers: headers ? { 'content-type': type, ...headers } : { 'content-type': type },
+    body,
+  });
+  const unfit = (expected: string): TypeError => new TypeError(`${route}: a reply of ${status} needs ${expected}.`);
+  const empty: WriteBody = (_body, headers) => ({ status, headers: { ...headers }, body: undefined });
+  const mayLack = !isRequired(shape);
+  switch (sentAs(shape)) {
+    case 'nothing':
+      return empty;
+    case 'text':
+      return (body, headers) => {
+        if (typeof body === 'string') return answer(body, 'text/plain; charset=utf-8', headers);
+        if (body === undefined && mayLack) return empty(body, headers);
+        throw unfit('a string');
+      };
+    case 'bytes':
+      return (body, headers) => {
+        if (body instanceof Blob) return answer(body, body.type || BYTES_TYPE, headers);
+        if (body instanceof Uint8Array) return answer(body, BYTES_TYPE, headers);
+        if ((body === undefined || body === null) && mayLack) return empty(body, headers);
+        throw unfit('a file or bytes');
+      };
+    default: {
+      const write = defining(`Response ${status}`, () => settings.jsonWriterOf(shape));
+      return (body, headers) => {
+        if (body === undefined && !mayLack && shape.kind !== 'raw') throw unfit('a body');
+        return answer(write(body) ?? 'null', JSON_TYPE, headers);
+      };
+    }
+  }
+}
+
+/** Makes an answer of what a route's handler returns. `route` names it in errors. */
+export function replyWriter(
+  shapes: ReadonlyMap<number, Shape>,
+  settings: Settings,
+  route: string,
+): (returned: unknown) => Answer {
+  const writers = new Map(
+    Array.from(shapes, ([status, shape]) => [status, bodyWriter(status, shape, settings, route)]),
+  );
+  const successes = [...writers].filter(([status]) => status < 300);
+  const writeBare = successes.length === 1 ? successes[0]?.[1] : undefined;
+  const declared = [...shapes.keys()].join(', ');
+  return (returned) => {
+    if (!(returned instanceof Reply)) {
+      if (writeBare) return writeBare(returned, undefined);
+      throw new TypeError(`${route}: return reply(status, body), with one of the statuses ${declared}.`);
+    }
+    const write = writers.get(returned.status);
+    if (write) return write(returned.body, returned.headers);
+    throw new TypeError(`${route}: the status ${returned.status} isn't among its responses, which are ${declared}.`);
+  };
+}

@@ -1,0 +1,56 @@
+import { isThenable } from '../outcome/pending.js';
+import type { BindRequest } from '../request/bind-request.js';
+import { headerLines, joinLines } from '../request/headers.js';
+import { FORM_TYPE } from '../request/media-type.js';
+import type { Answer } from '../signature/answer.js';
+import type { BindResult } from '../signature/signature.js';
+import type { Declaration, Route } from './types.js';
+
+const noBody = (): undefined => undefined;
+
+/** The answer to HEAD: that to GET, with its length and without its body. */
+function withoutBody(answer: Answer): Answer {
+  const { status, headers, body } = answer;
+  if (body === undefined) return answer;
+  const length =
+    body instanceof Blob ? body.size : (typeof body === 'string' ? new TextEncoder().encode(body) : body).length;
+  return { status, headers: { ...headers, 'content-length': String(length) }, body: undefined };
+}
+
+export function createRoute(
+  declaration: Declaration,
+  handler: (args: never) => unknown,
+  write: (returned: unknown) => Answer,
+): Route {
+  const { signature } = declaration;
+  const refusal = (error: unknown, request: BindRequest): Answer => signature.answer(signature.refuse(error, request));
+
+  function run(result: BindResult<unknown>, request: BindRequest): Answer | PromiseLike<Answer> {
+    if (!result.ok) return signature.answer(result);
+    let returned: unknown;
+    try {
+      returned = handler(result.args as never);
+    } catch (error) {
+      return refusal(error, request);
+    }
+    return isThenable(returned) ? returned.then(write, (error) => refusal(error, request)) : write(returned);
+  }
+
+  function needsBody({ headers }: BindRequest): boolean {
+    const lines = headerLines(headers, 'content-type');
+    // A form that `readBody` gives may imply its type.
+    return signature.needsBody(lines === undefined ? FORM_TYPE : joinLines('content-type', lines));
+  }
+
+  const respond: Route['respond'] = (request = {}, { readBody } = {}) => {
+    try {
+      const read = readBody && needsBody(request) ? readBody : noBody;
+      // No async function, which would add three turns of the queue to every request.
+      const answer = Promise.resolve(signature.bindThen(request, read, (result) => run(result, request)));
+      return request.method?.toUpperCase() === 'HEAD' ? answer.then(withoutBody) : answer;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  };
+  return Object.freeze({ ...declaration, respond });
+}

@@ -1,0 +1,100 @@
+import type { output } from 'zod/v4/core';
+import type { BindRequest } from '../request/bind-request.js';
+import type { SecurityRequirement } from '../resolution/demand.js';
+import type { Answer } from '../signature/answer.js';
+import type { ArgumentMap, ValuesOf } from '../signature/argument-list.js';
+import type { BinderOptions } from '../signature/binder-options.js';
+import type { ReadBody, Signature } from '../signature/signature.js';
+import type { Reply } from './reply.js';
+import type { Responses } from './reply-writer.js';
+
+type MethodName = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
+
+/** The fields of an OpenAPI operation that an endpoint has copied to the document. */
+export interface OperationFields {
+  readonly summary?: string;
+  readonly description?: string;
+  readonly tags?: readonly string[];
+  readonly operationId?: string;
+  readonly deprecated?: boolean;
+  /** In place of the requirements of its resolvers. */
+  readonly security?: readonly SecurityRequirement[];
+  readonly externalDocs?: { readonly url: string; readonly description?: string };
+  readonly servers?: readonly object[];
+  readonly callbacks?: Readonly<Record<string, object>>;
+  readonly [extension: `x-${string}`]: unknown;
+}
+
+/** What `endpoint` takes. */
+export interface EndpointSpec<Declared extends ArgumentMap, Replies extends Responses> extends OperationFields {
+  readonly method: MethodName | Uppercase<MethodName> | Capitalize<MethodName>;
+  /** A URI template, such as `/owners/{id}`. */
+  readonly path: string;
+  readonly args?: Declared;
+  /** The schema of the body for each status. `z.void()` is no body. */
+  readonly responses: Replies;
+  /** The statuses of the `BindingError`s that its handler may throw, for OpenAPI. */
+  readonly refuses?: readonly number[];
+}
+
+/** What endpoints and routes say of themselves. */
+export interface Declaration<Values = unknown, Replies extends Responses = Responses> {
+  /** In upper case. */
+  readonly method: Uppercase<MethodName>;
+  readonly path: string;
+  readonly signature: Signature<Values>;
+  readonly responses: Replies;
+  readonly refuses: readonly number[];
+  readonly operation: OperationFields;
+}
+
+/** A value that is only read, so that constants will do. */
+export type Frozen<T> = T extends Date | Blob | Uint8Array | URL | ((...args: never) => unknown)
+  ? T
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? ReadonlyMap<Frozen<Key>, Frozen<Value>>
+    : T extends ReadonlySet<infer Item>
+      ? ReadonlySet<Frozen<Item>>
+      : T extends string | number | bigint | boolean
+        ? T
+        : T extends object
+          ? { readonly [Key in keyof T]: Frozen<T[Key]> }
+          : T;
+
+type StatusOf<Key> = Key extends `${infer Status extends number}` ? Status : Key & number;
+type BodyOf<S> = output<S> | Frozen<output<S>>;
+type Successes<Key> = Key extends number | string ? (`${Key}` extends `2${string}` ? Key : never) : never;
+type IfAlone<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? Key : never) : never;
+
+/** What a handler may return: a `reply` of a declared status, or the bare body of the only 2xx status. */
+export type Returned<Replies extends Responses> =
+  | { [Key in keyof Replies]: Reply<StatusOf<Key>, BodyOf<Replies[Key]>> }[keyof Replies]
+  | BodyOf<Replies[IfAlone<Successes<keyof Replies>> & keyof Replies]>;
+
+/** A route's handler. It knows no framework. */
+export type Handler<Values, Replies extends Responses> = (
+  args: Values,
+) => Returned<Replies> | PromiseLike<Returned<Replies>>;
+
+/** An endpoint with its handler. */
+export interface Route extends Declaration {
+  /**
+   * Binds a request, runs the handler and writes its reply or the problem. `readBody` is called once the resolvers
+   * with `beforeBody` have let the request pass, if the route needs a body. Other errors than a `BindingError` reject.
+   */
+  respond(request?: BindRequest, options?: { readonly readBody?: ReadBody | undefined }): Promise<Answer>;
+}
+
+/** A method and a path, with their arguments and responses. It holds no server code, so a client can import it. */
+export interface Endpoint<Declared extends ArgumentMap = ArgumentMap, Replies extends Responses = Responses>
+  extends Declaration<ValuesOf<Declared>, Replies> {
+  readonly args: Declared;
+  /** Gives the endpoint its handler. */
+  handle(handler: Handler<ValuesOf<Declared>, Replies>): Route;
+  /** As above, with further arguments, which are bound first, and further binder options: all that a client mustn't import. */
+  handle<Server extends ArgumentMap>(
+    serverArgs: Server,
+    handler: Handler<ValuesOf<Server & Declared>, Replies>,
+    options?: BinderOptions,
+  ): Route;
+}

@@ -1,0 +1,113 @@
+import { fromWebRequest } from '../arguments/web-request.js';
+import { asValue, type Outcome } from '../outcome/outcome.js';
+import { andThen, eventually } from '../outcome/pending.js';
+import { DefinitionError } from '../problem/definition-error.js';
+import { Failures } from '../problem/failure.js';
+import { type Argument, argument, optionsOf, type Resolve, type Site } from '../resolution/argument.js';
+import type { SecurityRequirement } from '../resolution/demand.js';
+import type { WebRequest } from '../resolution/request-view.js';
+import { isPlainObject } from '../support/plain-data.js';
+import { ArgumentList, type ArgumentMap, Resolved, type ValuesOf } from './argument-list.js';
+
+/** The options of a resolver with arguments. */
+export interface ResolverOptions {
+  /** Runs it before all other arguments and providers, and before the body is read. It then sees only the query. */
+  readonly beforeBody?: boolean;
+  /** OpenAPI's security requirements for each operation that uses it. */
+  readonly security?: readonly SecurityRequirement[];
+  /** The statuses that it may answer, for OpenAPI. */
+  readonly refuses?: readonly number[];
+}
+
+interface Definition {
+  readonly args: ArgumentMap;
+  readonly resolve: (args: never) => unknown;
+  readonly options: ResolverOptions | undefined;
+}
+
+const definitions = new WeakMap<object, Definition>();
+
+/**
+ * An argument that is made of others, as FastAPI's `Depends`. `resolve` is sync or async, and runs once a request, if
+ * they have all bound. To refuse the request, throw a `BindingError`.
+ */
+export function resolver<Declared extends ArgumentMap, Result, Options extends ResolverOptions>(
+  args: Declared,
+  resolve: (args: ValuesOf<Declared>) => Result | PromiseLike<Result>,
+  options?: Options & { readonly [Key in Exclude<keyof Options, keyof ResolverOptions>]: never },
+): Argument<Result>;
+/**
+ * An argument of your own, sync or async, as a `HandlerMethodArgumentResolver`.
+ * To refuse the request, throw a `BindingError`.
+ */
+export function resolver<T, Native = unknown>(
+  resolve: (request: WebRequest<Native>) => T | PromiseLike<T>,
+): Argument<T>;
+export function resolver(first: unknown, resolve?: (args: never) => unknown, options?: ResolverOptions): Argument {
+  if (typeof first === 'function') return fromWebRequest(first as (request: WebRequest) => unknown);
+  const definition = { args: first, resolve, options } as Definition;
+  const made = argument((site) => {
+    const compiled = site.resolvers.get(definition) ?? compile(definition, site);
+    site.resolvers.set(definition, compiled);
+    return compiled;
+  });
+  definitions.set(made, definition);
+  return made;
+}
+
+/** The statuses of a `refuses` option. */
+export function refusalStatuses(given: readonly number[] = []): readonly number[] {
+  if (Array.isArray(given) && given.every((status) => Number.isInteger(status) && status >= 400 && status <= 599))
+    return [...new Set(given)];
+  throw new DefinitionError('refuses is a list of statuses from 400 to 599.');
+}
+
+function checkedOptions(given: ResolverOptions | undefined): ResolverOptions {
+  const options = optionsOf<ResolverOptions>('resolver', given, ['beforeBody', 'security', 'refuses']);
+  const { beforeBody = false, security = [] } = options;
+  if (typeof beforeBody !== 'boolean') throw new DefinitionError('beforeBody is true or false.');
+  const isRequirement = (one: unknown): boolean => isPlainObject(one) && Object.values(one).every(Array.isArray);
+  if (!Array.isArray(security) || !security.every(isRequirement))
+    throw new DefinitionError('security is a list of requirements, such as [{ Token: [] }].');
+  return options;
+}
+
+function compile(definition: Definition, site: Site): Resolve {
+  const { args, resolve } = definition;
+  if (typeof resolve !== 'function')
+    throw new DefinitionError('resolver() takes a function of the request, or arguments and a function of them.');
+  const { beforeBody = false, security = [], refuses } = checkedOptions(definition.options);
+  const { demand } = site;
+  const { bodyReaders } = demand;
+  const list = new ArgumentList(args, { ...site, beforeBody: beforeBody || site.beforeBody === true });
+  if (beforeBody && demand.bodyReaders > bodyReaders)
+    throw new DefinitionError(
+      'A resolver with beforeBody runs before the body is read, so none of its arguments can need it.',
+    );
+  if (security.length > 0) demand.security.push(security);
+  for (const status of refusalStatuses(refuses)) demand.refuses.add(status);
+  return (exchange) => {
+    const { resolved } = exchange;
+    if (resolved.has(definition)) return resolved.get(definition) as Outcome;
+    const outcome = andThen(
+      list.resolve(exchange),
+      (bound): Outcome =>
+        bound instanceof Resolved
+          ? eventually(asValue(resolve(bound.values as never)), exchange.async)
+          : new Failures(bound.failures),
+    );
+    resolved.set(definition, outcome);
+    return outcome;
+  };
+}
+
+/** The resolvers with `beforeBody` among these arguments and their resolvers' own, each with its key, innermost first. */
+export function earlyResolvers(declared: ArgumentMap, seen: Set<object> = new Set()): [string, Argument][] {
+  return Object.entries(declared ?? {}).flatMap(([key, one]): [string, Argument][] => {
+    const definition = definitions.get(one);
+    if (!definition || seen.has(definition)) return [];
+    seen.add(definition);
+    const within = earlyResolvers(definition.args, seen);
+    return definition.options?.beforeBody ? [...within, [key, one as Argument]] : within;
+  });
+}

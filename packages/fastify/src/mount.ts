@@ -1,0 +1,45 @@
+import { type MountOptions, mountings, segmentsOf } from '@reqbind/adapter';
+import type { Route } from '@reqbind/core';
+import { respondAndSend } from '@reqbind/node';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { hostOf } from './fastify-host.js';
+import { plugin } from './plugin.js';
+import { send } from './send.js';
+
+/** What `mount` needs of a Fastify instance, whatever its server, logger and type provider. */
+interface Registry {
+  register(plugin: never): unknown;
+}
+
+/**
+ * Registers routes with a Fastify 5 instance, in a scope of their own whose bodies are left to reqbind.
+ * Exceptions go to the error handler.
+ */
+export function mount(
+  app: Registry,
+  routes: readonly Route[],
+  options: MountOptions<[request: FastifyRequest, reply: FastifyReply]> = {},
+): void {
+  const entries = mountings(routes, options, true);
+  const register: FastifyPluginAsync = async (scope) => {
+    await scope.register(plugin);
+    const prefix = segmentsOf(scope.prefix);
+    const route = (): string => scope.prefix;
+    for (const { method, pattern, takesRest, find } of entries) {
+      const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
+        const path = request.url.replace(/^[a-z]+:\/\/[^/]*|[?#].*/gis, '');
+        const found = find(request.method, path, prefix, request.params as object);
+        if (!found) {
+          reply.callNotFound();
+          return reply;
+        }
+        const host = hostOf(request, reply, await options.context?.(request, reply));
+        const routed = { ...host, pathVariables: found.pathVariables, route };
+        return respondAndSend(found.route, routed, (answer) => (answer ? send(reply, answer) : void reply.hijack()));
+      };
+      const url = takesRest ? `${pattern.replace(/\/$/, '')}/*` : pattern;
+      scope.route({ method, url, handler, exposeHeadRoute: false });
+    }
+  };
+  app.register(register as never);
+}

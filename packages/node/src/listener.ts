@@ -1,0 +1,59 @@
+import type { BindContext, HandlerOptions } from '@reqbind/adapter';
+import { BindingError, type Problem, type Signature } from '@reqbind/core';
+import { sendAnswer, sendProblem } from './send.js';
+import { withdrawAnswer } from './session-guard.js';
+import type { NodeRequest, NodeResponse } from './types.js';
+
+const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
+  typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+
+const ignore = (): void => {};
+
+const SERVER_ERROR: Problem = {
+  type: 'about:blank',
+  title: 'Internal Server Error',
+  status: 500,
+  detail: '',
+  errors: [],
+};
+
+/** Answers a `BindingError` with its problem. Any other error goes to the console, and gets a bare 500. */
+export function answerError(error: unknown, signature: Signature, request: NodeRequest, response: NodeResponse): void {
+  const refusal = error instanceof BindingError && !response.headersSent;
+  if (!refusal) console.error(error);
+  if (response.headersSent) {
+    // So that the client doesn't take half an answer for a whole one.
+    if (!response.writableEnded) response.destroy();
+    return;
+  }
+  withdrawAnswer(response);
+  try {
+    const { url, headers } = request;
+    sendAnswer(
+      response,
+      signature.answer(refusal ? signature.refuse(error, { url, headers }) : { problem: SERVER_ERROR }),
+    );
+  } catch (inFormat) {
+    console.error(inFormat);
+    if (!response.headersSent) sendProblem(response, SERVER_ERROR);
+  }
+}
+
+/** Calls `run` with the user's context, and answers whatever either throws in the format of `signature`. */
+export function serve<Req extends NodeRequest, Res extends NodeResponse>(
+  signature: Signature,
+  request: Req,
+  response: Res,
+  context: HandlerOptions<[Req, Res]>['context'],
+  run: (given: BindContext | undefined, fail: (error: unknown) => void) => unknown,
+): void | Promise<void> {
+  const fail = (error: unknown): void => answerError(error, signature, request, response);
+  // No async function: its promise would cost several percent of a whole request.
+  try {
+    const given = context?.(request, response);
+    const answer = isThenable(given) ? given.then((later) => run(later, fail)) : run(given, fail);
+    return isThenable(answer) ? Promise.resolve(answer).then(ignore, fail) : undefined;
+  } catch (error) {
+    return fail(error);
+  }
+}
