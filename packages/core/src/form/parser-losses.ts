@@ -13,9 +13,12 @@ function lostByParser(what: string): BindingError {
   });
 }
 
+/** Whether a value can be meant for a whole object, as JSON or a file can. */
+const fitsAnObject = (value: unknown): boolean => typeof value !== 'string' || /^\s*(\{|\[\s*[[{\]])/.test(value);
+
 /** Throws if text that stands for an object may be what a parser has left of `rows[0].name` or `a[b].c`. */
 export function checkNamesAreWhole(entries: readonly Entry[]): void {
-  if (entries.some(({ reshaped }) => reshaped))
+  if (entries.some(({ reshaped, values }) => reshaped && ![values].flat().every(fitsAnObject)))
     throw lostByParser('cut off the names after a bracket, as in items[0].sku');
 }
 
@@ -26,10 +29,13 @@ export function checkRowsAreInPlace(
   held: number,
   takesRepeats: (entry: Entry) => boolean,
 ): void {
+  let rows: number | undefined;
   for (const entry of entries) {
     const length = entry.reshaped?.lists.get(level);
     if (length === undefined) continue;
-    if (length < held) throw lostByParser("closed the gaps between a list's indexes");
+    // Markers, as in `!rows[1][n]`, are in a list of their own, which has closed up on its own.
+    rows ??= length;
+    if (length < held || length !== rows) throw lostByParser("closed the gaps between a list's indexes");
     if (length === 1 && Array.isArray(entry.values) && !takesRepeats(entry))
       throw lostByParser('merged the rows of a list, as in items[][name]');
   }

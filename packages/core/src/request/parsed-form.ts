@@ -19,6 +19,12 @@ export interface FlatForm {
 
 const hasGaps = (list: readonly unknown[]): boolean => Object.keys(list).length < list.length;
 
+const isFlatList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && !hasGaps(value) && !value.some(isContainer);
+
+/** Whether only a parser of brackets makes this of a name. Any parser makes a list of a name that is repeated. */
+const showsBrackets = (value: unknown): boolean => isContainer(value) && !(isFlatList(value) && value.length > 1);
+
 /**
  * A form that an earlier parser made into nested objects, as fields in bracket notation again.
  * The parsers of URL-encoded forms `compact` their lists; those of multipart leave gaps as they are.
@@ -27,20 +33,23 @@ export function flattenForm(parsed: unknown, limits: Limits, compacts: boolean):
   const fields: Fields = Object.create(null);
   const reshaped = new Map<string, Reshaped>();
   const entries = isContainer(parsed) ? Object.entries(parsed) : [];
-  // A parser that reads brackets leaves none.
-  const mayHaveLost = compacts && !entries.some(([name]) => name.includes('['));
+  const readsBrackets = entries.some(([, value]) => showsBrackets(value));
+  // A parser that reads brackets leaves none in a well-formed name.
+  const mayHaveLost = compacts && (readsBrackets || !entries.some(([name]) => name.includes('[')));
+  const withList = (lists: Reshaped['lists'] | undefined, name: string, { length }: unknown[]): Reshaped['lists'] =>
+    new Map(lists).set(parsePath(name, Infinity).length, length);
   const add = (name: string, value: unknown, depth: number, lists: Reshaped['lists'] | undefined): void => {
     if (depth > limits.depth) throw failure('param', '', 'too_large', pastLimit(limits, 'depth'));
     if (!isContainer(value)) {
       if (value === undefined) return;
       fields[name] = withValue(fields[name], value instanceof File ? value : String(value ?? ''));
       if (lists && mayHaveLost) reshaped.set(name, { lists });
-    } else if (Array.isArray(value) && !value.some(isContainer) && !hasGaps(value)) {
+    } else if (isFlatList(value)) {
+      const within = readsBrackets ? withList(lists, name, value) : new Map();
       // One value in an array was sent in brackets, and so is no list to split.
-      for (const item of value) add(value.length === 1 ? `${name}[]` : name, item, depth, lists ?? new Map());
+      for (const item of value) add(value.length === 1 ? `${name}[]` : name, item, depth, within);
     } else {
-      const within = new Map(lists);
-      if (Array.isArray(value) && !hasGaps(value)) within.set(parsePath(name, Infinity).length, value.length);
+      const within = Array.isArray(value) && !hasGaps(value) ? withList(lists, name, value) : (lists ?? new Map());
       for (const [key, item] of Object.entries(value)) add(`${name}[${key}]`, item, depth + 1, within);
     }
   };
