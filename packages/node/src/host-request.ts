@@ -75,7 +75,7 @@ export class HostRequest implements BindRequest {
 
   /** Whether there is, or may yet be, anything to `release`. */
   get mayHoldFiles(): boolean {
-    return this.wasAsked ? this.release !== undefined : this.signature.multipart.parts;
+    return !this.wasAsked || this.release !== undefined;
   }
 
   readonly readBody = (): Promise<BodyData> | undefined => {
@@ -83,7 +83,7 @@ export class HostRequest implements BindRequest {
     const { request } = host;
     this.wasAsked = true;
     if (!signature.needsBody(request.headers['content-type'])) return undefined;
-    this.reader = bodyOf(request, host.response, (host.leftovers?.() ?? request) as Leftovers, signature);
+    this.reader = bodyOf(request, host.response, (host.leftovers?.() ?? request) as Leftovers, signature, host.delivery?.());
     this.release = this.reader?.hold?.();
     return this.reader?.read(signature);
   };

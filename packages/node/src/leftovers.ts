@@ -1,6 +1,7 @@
 import type { BodyData } from '@reqbind/adapter';
 import type { Part } from '@reqbind/core';
 import { openDiskFile } from './disk-file.js';
+import { isParsedString } from './parsed-string.js';
 import type { Leftovers, NodeRequest } from './types.js';
 
 /** An upload as multer or formidable describes it. */
@@ -45,12 +46,16 @@ const uploadsOf = ({ file, files }: Leftovers): [string, ParsedUpload][] =>
 const isRaw = (body: unknown): body is string | Uint8Array => typeof body === 'string' || body instanceof Uint8Array;
 
 /** The body as it was sent, if an earlier parser or a shim has kept it. */
-export const rawBodyOf = ({ rawBody, body }: Leftovers): string | Uint8Array | undefined => [rawBody, body].find(isRaw);
+export function rawBodyOf(request: NodeRequest, leftovers: Leftovers): string | Uint8Array | undefined {
+  const { rawBody, body } = leftovers;
+  if (isRaw(rawBody)) return rawBody;
+  return isRaw(body) && !isParsedString(request, leftovers) ? body : undefined;
+}
 
 /** Whether there is more than the empty object that parsers leave on every request. */
 export function hasLeftovers(leftovers: Leftovers): boolean {
   if (leftovers.body === undefined && leftovers.rawBody === undefined) return false;
-  const raw = rawBodyOf(leftovers);
+  const raw = [leftovers.rawBody, leftovers.body].find(isRaw);
   return raw === undefined ? Object.keys(leftovers.body ?? {}).length > 0 : raw.length > 0;
 }
 

@@ -1,25 +1,18 @@
-import { type BodyData, BodyReader, type BodyRuntime } from '@reqbind/adapter';
+import type { BodyData, BodyReader, BodyRuntime } from '@reqbind/adapter';
 import type { Signature } from '@reqbind/core';
-import { hasLeftovers, parsedBodyOf, rawBodyOf } from './leftovers.js';
+import { announcesBody, openBody } from './body-source.js';
+import { capped, namingCap } from './byte-cap.js';
+import { hasLeftovers } from './leftovers.js';
 import { discardRest } from './linger.js';
 import { nodeRuntime } from './node-runtime.js';
 import { isPlain, PlainBody } from './plain-body.js';
-import { isAborted, RequestChunks } from './request-chunks.js';
+import { isAborted, type RequestChunks } from './request-chunks.js';
 import { onResponseEnd } from './response-end.js';
 import { TemporaryFiles } from './temporary-files.js';
-import type { Leftovers, NodeRequest, NodeResponse, RequestBody } from './types.js';
+import type { Delivery, Leftovers, NodeRequest, NodeResponse, RequestBody } from './types.js';
 
 const BODY = Symbol('reqbind body');
-
-function announcesBody(request: NodeRequest): boolean {
-  const { headers } = request;
-  if (headers['content-length'] !== undefined) return Number(headers['content-length']) !== 0;
-  return headers['transfer-encoding'] !== undefined || ('stream' in request && !request.stream.endAfterHeaders);
-}
-
-async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  yield bytes;
-}
+const PLAIN_DELIVERY: Delivery = {};
 
 /** The request's body, unless it has none. */
 export function bodyOf(
@@ -27,15 +20,21 @@ export function bodyOf(
   response: NodeResponse | undefined,
   leftovers: Leftovers,
   signature: Signature,
+  delivery: Delivery = PLAIN_DELIVERY,
 ): RequestBody | undefined {
   const holder = request as { [BODY]?: RequestBody };
   if (holder[BODY]) return holder[BODY];
   const left = hasLeftovers(leftovers);
-  // A shim may give a body without the headers of one.
-  if (!announcesBody(request) && !(left && request.headers['content-length'] === undefined)) return undefined;
-  const untouched = !left && !request.readableDidRead && !request.readableEnded;
+  const { stream = request, bodyLimit } = delivery;
+  // A shim or Fastify's inject() may give a body without the headers of one.
+  const unannounced =
+    request.headers['content-length'] === undefined && (left || request.readableDidRead || delivery.stream);
+  if (!announcesBody(request) && !unannounced) return undefined;
+  const untouched = !left && stream === request && !request.readableDidRead && !request.readableEnded;
   holder[BODY] =
-    untouched && isPlain(request, signature) ? new PlainBody(request) : new NodeBody(request, response, leftovers);
+    untouched && isPlain(request, capped(signature, bodyLimit))
+      ? new PlainBody(request)
+      : new NodeBody(request, response, leftovers, delivery);
   return holder[BODY];
 }
 
@@ -44,6 +43,8 @@ class NodeBody implements RequestBody {
   readonly #request: NodeRequest;
   readonly #response: NodeResponse | undefined;
   readonly #reader: BodyReader | Promise<BodyReader>;
+  readonly #bodyLimit: number | undefined;
+  readonly #isPiped: boolean;
   #chunks: RequestChunks | undefined;
   #files: TemporaryFiles | undefined;
   #readers = 0;
@@ -52,10 +53,20 @@ class NodeBody implements RequestBody {
   #answered = false;
   #removed = false;
 
-  constructor(request: NodeRequest, response: NodeResponse | undefined, leftovers: Leftovers) {
+  constructor(request: NodeRequest, response: NodeResponse | undefined, leftovers: Leftovers, delivery: Delivery) {
     this.#request = request;
     this.#response = response;
-    this.#reader = this.#openReader(leftovers);
+    const runtime: BodyRuntime = {
+      inflate: nodeRuntime.inflate,
+      splitParts: nodeRuntime.splitParts,
+      createFile: () => this.#temporaryFiles().createFile(),
+    };
+    const { reader, chunks } = openBody(request, leftovers, delivery, runtime);
+    this.#reader = reader;
+    this.#chunks = chunks;
+    // What a parser has read was held to that parser's limit.
+    this.#bodyLimit = chunks && delivery.bodyLimit;
+    this.#isPiped = (delivery.stream ?? request) !== request;
   }
 
   get isAbandoned(): boolean {
@@ -65,14 +76,16 @@ class NodeBody implements RequestBody {
   async read(signature: Signature): Promise<BodyData> {
     this.#readers++;
     try {
-      return await (this.#reader instanceof Promise ? await this.#reader : this.#reader).read(signature);
+      const reader = this.#reader instanceof Promise ? await this.#reader : this.#reader;
+      return await reader.read(capped(signature, this.#bodyLimit));
     } catch (error) {
-      this.#cutOff = isAborted(this.#request);
-      throw error;
+      this.#cutOff = this.#hasClientGone();
+      throw namingCap(error, signature, this.#bodyLimit);
     } finally {
       if (--this.#readers === 0 && this.#chunks) {
         this.#chunks.release();
         this.#chunks = undefined;
+        if (this.#isPiped) this.#request.unpipe();
         discardRest(this.#request);
       }
     }
@@ -86,33 +99,12 @@ class NodeBody implements RequestBody {
     };
   }
 
-  #openReader(leftovers: Leftovers): BodyReader | Promise<BodyReader> {
+  #hasClientGone(): boolean {
     const request = this.#request;
-    const { headers } = request;
-    const runtime: BodyRuntime = {
-      inflate: nodeRuntime.inflate,
-      splitParts: nodeRuntime.splitParts,
-      createFile: () => this.#temporaryFiles().createFile(),
-    };
-    const raw = rawBodyOf(leftovers);
-    if (raw?.length) {
-      // Parsers inflate before they keep the bytes, and shims don't.
-      const gzipped = raw[0] === 0x1f && raw[1] === 0x8b;
-      const asIs = typeof raw === 'string' && !/multipart/i.test(headers['content-type'] ?? '');
-      const source = asIs ? { body: raw } : chunksOf(typeof raw === 'string' ? Buffer.from(raw) : raw);
-      return new BodyReader(
-        gzipped || !request.readableDidRead ? headers : { ...headers, 'content-encoding': undefined },
-        source,
-        runtime,
-      );
-    }
-    const nothingComes = !announcesBody(request) || (request.complete !== false && request.readableLength === 0);
-    if (request.readableDidRead || (nothingComes && hasLeftovers(leftovers))) {
-      return parsedBodyOf(request, leftovers).then((parsed) => new BodyReader(headers, parsed, runtime));
-    }
-    if (request.readableEnded) return new BodyReader(headers, {}, runtime);
-    this.#chunks = new RequestChunks(request);
-    return new BodyReader(headers, this.#chunks, runtime);
+    if (!this.#isPiped) return isAborted(request);
+    // A pipeline that fails destroys the request too, while the client still waits for its answer.
+    if ('stream' in request) return request.stream.destroyed || request.stream.closed;
+    return Boolean(this.#response?.destroyed || (request.socket ?? this.#response?.socket)?.destroyed);
   }
 
   #temporaryFiles(): TemporaryFiles {

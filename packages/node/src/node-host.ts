@@ -1,5 +1,5 @@
 import type { BindContext } from '@reqbind/adapter';
-import type { NodeRequest, NodeResponse } from './types.js';
+import type { Delivery, NodeRequest, NodeResponse } from './types.js';
 
 /** What a framework on Node knows of one request. */
 export interface NodeHost extends BindContext {
@@ -17,6 +17,8 @@ export interface NodeHost extends BindContext {
   readonly fail?: ((error: unknown) => void) | undefined;
   /** Gives the object on which body parsers leave `body`, `rawBody`, `file` and `files`. Defaults to `request`. */
   readonly leftovers?: (() => object) | undefined;
+  /** Gives the stream, the limit or the parts that the framework has for the body. */
+  readonly delivery?: (() => Delivery) | undefined;
   /** The user's context, whose fields replace those above. */
   readonly context?: BindContext | undefined;
 }

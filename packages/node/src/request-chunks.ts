@@ -1,3 +1,5 @@
+import type { Readable } from 'node:stream';
+import { refusalBy } from './handed-stream.js';
 import type { NodeRequest } from './types.js';
 
 const DONE: IteratorResult<Uint8Array> = { done: true, value: undefined };
@@ -13,14 +15,18 @@ export const isAborted = (request: NodeRequest): boolean =>
  */
 export class RequestChunks implements AsyncIterableIterator<Uint8Array> {
   readonly #request: NodeRequest;
+  readonly #stream: Readable;
+  #error: unknown;
   #queue: Uint8Array[] = [];
   #taken = 0;
   #queuedBytes = 0;
   #state: 'unread' | 'reading' | 'ended' | 'failed' = 'unread';
   #wake: (() => void) | undefined;
 
-  constructor(request: NodeRequest) {
+  /** `stream` is what a hook has made of the request, if one has. */
+  constructor(request: NodeRequest, stream: Readable = request) {
     this.#request = request;
+    this.#stream = stream;
   }
 
   [Symbol.asyncIterator](): this {
@@ -29,17 +35,25 @@ export class RequestChunks implements AsyncIterableIterator<Uint8Array> {
 
   next(): Promise<IteratorResult<Uint8Array>> {
     if (this.#state === 'unread') this.#start();
-    if (this.#state === 'failed') return Promise.reject(new Error('The client has disconnected.'));
+    if (this.#state === 'failed') return Promise.reject(refusalBy(this.#error) ?? new Error('The body was cut off.'));
     if (this.#taken < this.#queue.length)
       return Promise.resolve({ done: false, value: this.#queue[this.#taken++] as Uint8Array });
     if (this.#state === 'ended') return Promise.resolve(DONE);
     this.#queue = [];
     this.#taken = 0;
     this.#queuedBytes = 0;
-    this.#request.resume();
+    this.#stream.resume();
     return new Promise((resolve) => {
       this.#wake = () => resolve(this.next());
     });
+  }
+
+  /** The next chunk, which `next` then gives again. It is empty at the end and after a failure. */
+  async peek(): Promise<Uint8Array> {
+    const step = await this.next().catch(() => DONE);
+    if (step.done) return new Uint8Array();
+    this.#taken--;
+    return step.value;
   }
 
   /** Stops listening, and leaves the rest of the body to the caller. */
@@ -49,14 +63,19 @@ export class RequestChunks implements AsyncIterableIterator<Uint8Array> {
   }
 
   #start(): void {
-    this.#state = isAborted(this.#request) ? 'failed' : 'reading';
+    const stream = this.#stream;
+    this.#error = stream.errored;
+    this.#state = isAborted(this.#request) || (stream.destroyed && !stream.readableEnded) ? 'failed' : 'reading';
     if (this.#state === 'failed') return;
-    this.#request.on('data', this.#onData).on('end', this.#onEnd).on('error', this.#onFail).on('close', this.#onFail);
+    stream.on('data', this.#onData).on('end', this.#onEnd).on('error', this.#onFail).on('close', this.#onFail);
+    // pipe() doesn't pass on that the client has gone.
+    if (stream !== this.#request) this.#request.on('close', this.#onRequestClose);
   }
 
   #stop(state: 'ended' | 'failed'): void {
     this.#state = state;
-    this.#request
+    this.#request.off('close', this.#onRequestClose);
+    this.#stream
       .off('data', this.#onData)
       .off('end', this.#onEnd)
       .off('error', this.#onFail)
@@ -71,15 +90,22 @@ export class RequestChunks implements AsyncIterableIterator<Uint8Array> {
   }
 
   readonly #onData = (data: Buffer | string): void => {
-    const chunk = typeof data === 'string' ? Buffer.from(data, this.#request.readableEncoding ?? 'utf8') : data;
+    const chunk = typeof data === 'string' ? Buffer.from(data, this.#stream.readableEncoding ?? 'utf8') : data;
     this.#queue.push(chunk);
     this.#queuedBytes += chunk.length;
-    if (this.#queuedBytes >= HIGH_WATER_BYTES) this.#request.pause();
+    if (this.#queuedBytes >= HIGH_WATER_BYTES) this.#stream.pause();
     this.#notify();
   };
 
   // HTTP/2 ends the stream of a request that was reset, too.
   readonly #onEnd = (): void => this.#stop(this.#request.aborted ? 'failed' : 'ended');
 
-  readonly #onFail = (): void => this.#stop('failed');
+  readonly #onFail = (error?: unknown): void => {
+    this.#error = error;
+    this.#stop('failed');
+  };
+
+  readonly #onRequestClose = (): void => {
+    if (isAborted(this.#request)) this.#onFail(this.#stream.errored);
+  };
 }
