@@ -1,3 +1,4 @@
+import { signature, webRequest } from 'reqbind';
 import { verifyAdapter } from 'reqbind/testing';
 import { expect, test } from 'vitest';
 import { bindHandler } from '../src/lambda/adapter.js';
@@ -30,4 +31,20 @@ test('the Lambda adapter passes the kit', async () => {
     },
   }));
   expect([skipped.length, passed.length > 40]).toEqual([0, true]);
+});
+
+test.each([
+  ['prod', '/prod/pets/7', '/pets/7'],
+  ['$default', '/pets/7', '/pets/7'],
+  ['pets', '/pets/pets/7', '/pets/7'],
+  ['pet', '/pets/7', '/pets/7'],
+  ['prod', '/prod', '/'],
+])('on the stage %s, %s is the path %s', async (stage, url, path) => {
+  const show = signature({ request: webRequest() }, { path });
+  const handler = bindHandler(show, ({ request }) => ({ statusCode: 200, body: request.path }));
+  const event = eventOf({ method: 'GET', url });
+  expect(await handler({ ...event, requestContext: { ...event.requestContext, stage } })).toEqual({
+    statusCode: 200,
+    body: path,
+  });
 });

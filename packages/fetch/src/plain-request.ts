@@ -12,7 +12,8 @@ export function readBody(compiled: Signature, request: Request): Promise<BodyDat
   if (!reader) {
     if (request.bodyUsed || request.body.locked) {
       throw new Error(
-        'The request body has been read already. Bind first, or let the other reader use request.clone().',
+        'The request body has been read already. Bind first, or let the other reader use request.clone(). ' +
+ "Behind Hono's validator, bind `await cloneRawRequest(c.req)`.",
       );
     }
     const about = {

@@ -12,11 +12,17 @@ export interface LambdaEvent {
   pathParameters?: Record<string, string | undefined>;
   body?: string;
   isBase64Encoded: boolean;
-  requestContext: { http: { method: string } };
+  requestContext: { stage?: string; http: { method: string } };
 }
 
-export type LambdaResult = { statusCode: number; headers?: Record<string, string>; body?: string };
+export type LambdaResult = { statusCode: number; headers?: Record<string, string>; cookies?: string[]; body?: string };
 type Answer = LambdaResult | Promise<LambdaResult>;
+
+/** API Gateway puts a named stage, such as `/prod`, before the path, and leaves `$default` out. */
+function pathOf({ rawPath, requestContext: { stage = '$default' } }: LambdaEvent): string {
+  const isStaged = stage !== '$default' && `${rawPath}/`.startsWith(`/${stage}/`);
+  return isStaged ? rawPath.slice(stage.length + 1) || '/' : rawPath;
+}
 
 export async function bindRequest<S extends SignatureLike>(
   declared: S,
@@ -28,7 +34,7 @@ export async function bindRequest<S extends SignatureLike>(
   const reader = compiled.needsBody(event.headers['content-type']) && new BodyReader(event.headers, bytes, nodeRuntime);
   const request = {
     method: event.requestContext.http.method,
-    url: `${event.rawPath}?${event.rawQueryString}`,
+    url: `${pathOf(event)}?${event.rawQueryString}`,
     headers: { ...event.headers, cookie: event.cookies },
     pathVariables: event.pathParameters,
     native: event,
@@ -51,8 +57,14 @@ export function bindHandler<S extends SignatureLike>(
     const result = await bindRequest(declared, event, await context?.(event));
     if (result.ok) return handle(result.args, event);
     if (onProblem) return onProblem(result.problem, event);
-    const lines = Object.entries(result.headers ?? {}).map(([name, value]) => [name, [value].flat().join(', ')]);
+    const { 'set-cookie': cookies = [], ...others } = result.headers ?? {};
+    const lines = Object.entries(others).map(([name, value]) => [name, [value].flat().join(', ')]);
     const headers = { ...Object.fromEntries(lines), 'content-type': PROBLEM_TYPE };
-    return { statusCode: result.problem.status, headers, body: JSON.stringify(result.problem) };
+    return {
+      statusCode: result.problem.status,
+      headers,
+      cookies: [cookies].flat(),
+      body: JSON.stringify(result.problem),
+    };
   };
 }
