@@ -7,3 +7,5 @@ overrides:
 
 allowBuilds:
   "@scarf/scarf": false
+  esbuild: false
+  workerd: false

@@ -13,7 +13,7 @@ export function readBody(compiled: Signature, request: Request): Promise<BodyDat
     if (request.bodyUsed || request.body.locked) {
       throw new Error(
         'The request body has been read already. Bind first, or let the other reader use request.clone(). ' +
- "Behind Hono's validator, bind `await cloneRawRequest(c.req)`.",
+          "Behind Hono's validator, bind `await cloneRawRequest(c.req)`.",
       );
     }
     const about = {

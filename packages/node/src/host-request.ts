@@ -83,7 +83,13 @@ export class HostRequest implements BindRequest {
     const { request } = host;
     this.wasAsked = true;
     if (!signature.needsBody(request.headers['content-type'])) return undefined;
-    this.reader = bodyOf(request, host.response, (host.leftovers?.() ?? request) as Leftovers, signature, host.delivery?.());
+    this.reader = bodyOf(
+      request,
+      host.response,
+      (host.leftovers?.() ?? request) as Leftovers,
+      signature,
+      host.delivery?.(),
+    );
     this.release = this.reader?.hold?.();
     return this.reader?.read(signature);
   };

@@ -12,6 +12,7 @@ import { isRejected } from '../stand-ins/rejected.js';
 import { copyData, hasFields, isNone, keyText } from '../support/plain-data.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
+import { checkKeysAreKept } from './parser-losses.js';
 
 interface Member {
   readonly key: unknown;
@@ -51,6 +52,7 @@ export function dictionaryReader(
 
   return (entries, level, base, place, reading) => {
     if (!isNone(base) && !hasFields(base) && !(base instanceof Map)) return copyData(base);
+    checkKeysAreKept(entries, level);
     // By the key of the output, so that all spellings of one, such as "01" and "1", have one value and one guard.
     const members = new Map<string, Member>();
     for (const [key, held] of base instanceof Map ? base : Object.entries(base ?? {})) {

@@ -77,7 +77,8 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     const whole = wholeList(entries, level, appended);
     if (entries.some(({ reshaped }) => reshaped)) {
       if (whole && !simple) checkNamesAreWhole(entries.filter(({ steps }) => (steps[level] ?? '') === ''));
-      checkRowsAreInPlace(entries, level, held.length, (entry) => leadsToA(entry, level, 'list', 'boolean'));
+      const placed = Math.max(held.length, tupleLength);
+      checkRowsAreInPlace(entries, level, placed, (entry) => leadsToA(entry, level, 'list', 'boolean'));
     }
     const input = whole && readWhole(whole.values, spellingOf(whole));
     if (

@@ -22,6 +22,12 @@ export function checkNamesAreWhole(entries: readonly Entry[]): void {
     throw lostByParser('cut off the names after a bracket, as in items[0].sku');
 }
 
+/** Throws if a parser has made a list of a record's keys, which were numbers. */
+export function checkKeysAreKept(entries: readonly Entry[], level: number): void {
+  if (entries.some(({ reshaped }) => reshaped?.lists.has(level)))
+    throw lostByParser("taken a record's keys for a list's indexes, as in prices[7]");
+}
+
 /** Throws if a parser may have moved values to other rows of a list whose target has `held` of them. */
 export function checkRowsAreInPlace(
   entries: readonly Entry[],

@@ -21,6 +21,8 @@ const Order = z
     rows: z.array(Row),
     tags: z.array(z.string()),
     to: z.object({ row: Row }),
+    byId: z.record(z.string(), Row),
+    pair: z.tuple([Row.optional(), Row.optional()]),
     qty: z.record(z.string(), z.int()),
   })
   .partial();
@@ -73,6 +75,9 @@ const GAPS = [
   ['/edit', 'tags[1]=x&tags[2]=y&qty[a]=1'],
   ['/new', 'rows[0][n]=1&rows[1][n]=2&!rows[1][sku]=x'],
   ['/new', 'qty[7]=1&qty[9]=2'],
+  ['/new', 'qty[7]=1'],
+  ['/new', 'byId[7][n]=1'],
+  ['/new', 'pair[1][n]=1'],
 ];
 const DOTS = [
   ['/new', 'rows[0].sku=a&rows[0].n=2'],
