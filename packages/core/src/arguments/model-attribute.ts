@@ -64,7 +64,7 @@ export function modelAttribute<S extends Schema>(
 export function compileModelAttribute(site: Site, shape: Shape, options: ModelAttributeOptions): Resolve {
   const { settings, demand } = site;
   const { name = site.key, binding = true } = options;
-  const from = sourceAt(site, options.from);
+  const from = sourceAt(site, options.from, holdsFile(shape));
   settings.sessionNames.declare(name, shape);
   const kept = settings.sessionNames.has(name);
   const hasTarget = kept || settings.providers.has(name);

@@ -56,7 +56,7 @@ export function requestParam<S extends Schema>(schema: S, name?: string | ParamO
 }
 
 export function compileParam(site: Site, shape: Shape, options: ParamOptions, lenient = false): Resolve {
-  const from = sourceAt(site, options.from);
+  const from = sourceAt(site, options.from, holdsFile(shape));
   if (takesWholeSource(shape, options, site)) {
     site.demand.inputs.push({ in: 'param', schema: shape.schema, required: false, from });
     const files = holdsFile(shape);

@@ -40,9 +40,9 @@ export interface Site {
   readonly beforeBody?: boolean;
 }
 
-/** Where an argument with this `from` option reads parameters. */
-export const sourceAt = (site: Site, from?: ParamSource): ParamSource | undefined =>
-  from ?? (site.beforeBody ? 'query' : undefined);
+/** Where an argument with this `from` option reads parameters. One that takes files needs the body in any case. */
+export const sourceAt = (site: Site, from?: ParamSource, takesFiles = false): ParamSource | undefined =>
+  from ?? (site.beforeBody && !takesFiles ? 'query' : undefined);
 
 /** Told by an argument what it read, for a `bindingResult`. */
 export interface Witness {
