@@ -111,7 +111,7 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     if (lost) return lost;
     model.checkSession(name);
     const target = model.get(name) ?? undefined;
-    const entries = binding ? form.entries(request, from, request.pathFields()) : NO_ENTRIES;
+    const entries = binding ? form.entries(request, from, form.pathFields(request)) : NO_ENTRIES;
     if (target !== undefined && losesText(request, entries)) return unreadText();
     const converted = form.convert(entries, target, witness?.submitted);
     const { input, reading } = converted;
@@ -121,7 +121,7 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
         if (!binding) return result;
         if (losesText(request, entries)) return unreadText();
         for (const error of result.errors) {
-          if (request.pathVariable(error.name.replace(/\[\d+\]$/, '')) !== undefined) error.in = 'path';
+          if (form.pathFields(request)[error.name.replace(/\[\d+\]$/, '')] !== undefined) error.in = 'path';
         }
         return explainMissing(
           result,

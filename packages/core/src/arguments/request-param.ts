@@ -2,10 +2,11 @@ import type { output } from 'zod/v4/core';
 import { ContentReader } from '../body/content-reader.js';
 import { takesMany } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
-import { ownValues } from '../form/entries.js';
+import { type Entry, ownValues } from '../form/entries.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { formReaders } from '../form/readers.js';
 import { Accepted } from '../json/document.js';
+import { ifConvertible } from '../json/embedded.js';
 import { type Fields, listOf, NO_FIELDS } from '../request/fields.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
 import { IN_FORM, IN_QUERY, type Spelling } from '../request/spelling.js';
@@ -111,12 +112,19 @@ function hasBrackets(request: NormalizedRequest, name: string, from: ParamSource
   return false;
 }
 
+const isOwn = ({ steps }: Entry): boolean => steps.length === 0;
+
 function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefined): Resolve {
   const { name, shape } = value;
   const convert = sentConverter(site, value);
   const settle = settler(site, value);
   const list = takesMany(shape, site.settings) ? pathBinder(site, value, from) : undefined;
-  if (!list) {
+  // A converter's object takes the fields that are sent below it.
+  const object =
+    !list && (shape.kind === 'object' || shape.kind === 'dictionary')
+      ? ifConvertible(() => pathBinder(site, value, from))
+      : undefined;
+  if (!list && !object) {
     const outline = Outline.ofInput(shape);
     site.demand.readFields(from, (field) => field === name, holdsFile(shape));
     site.demand.declareNames(from, (field) => (field === name ? [outline] : []));
@@ -129,6 +137,11 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
 
   return (exchange, witness) => {
     const { request } = exchange;
+    const entries = object?.entries(request, from);
+    if (object && entries?.some(isOwn) && !entries.every(isOwn)) {
+      const { input, reading } = object.convert(entries, undefined, witness?.submitted);
+      return settle(input, exchange, witness, reading);
+    }
     const form = request.formFields(from);
     const scanned = from === 'form' ? undefined : exchange.scannedQuery;
     if (scanned && form === NO_FIELDS)

@@ -7,6 +7,7 @@ import {
   derive,
   forTrees,
   intercept,
+  isOverwrite,
   type Payload,
   type RunResult,
   run,
@@ -20,6 +21,7 @@ import { containerCheck } from './container-check.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
 import { checkHeld } from './held-check.js';
 import { intersectionCheck } from './intersection-check.js';
+import { withOwnChecks } from './overwrite-check.js';
 import { catchCheck, pipeCheck } from './pipe-check.js';
 import { MISSING, withReason } from './refusal.js';
 import { remembering } from './remembering.js';
@@ -115,14 +117,16 @@ function coreCheck(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
   if (def.type !== 'union') {
     // The user's checks run once all is resolved. zod's own before them stay, as a size bound spares the members.
     const { checks = [] } = def;
-    const first = checks.findIndex((check) => check._zod.def.check === 'custom');
+    const first = checks.findIndex(
+      (check) => check._zod.def.check === 'custom' || (CONTAINERS.has(def.type) && isOverwrite(check)),
+    );
     if (first < 0) return resolving(schema, copyOf, plainCheck(schema, copyOf, isInput));
     const inner = resolving(
       schema,
       copyOf,
       plainCheck(derive(schema, { checks: checks.slice(0, first) }), copyOf, isInput),
     );
-    return withChecksOf(schema, inner, checks.slice(first));
+    return withOwnChecks(schema, inner, checks.slice(first));
   }
   const options = checkBy(derive(schema, { ...mapSubschemas(schema, copyOf), checks: [] }));
   const check = withChecksOf(schema, resolving(schema, copyOf, options));

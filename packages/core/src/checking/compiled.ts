@@ -3,11 +3,10 @@ import { holdsReadOnly } from '../schema/access.js';
 import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { mapSubschemas, rewriting, someSchema } from '../schema/subschemas.js';
-import { type Def, defOf, derive, type Schema, uncompiled } from '../schema/zod.js';
+import { changesValue, type Def, defOf, derive, type Schema, uncompiled } from '../schema/zod.js';
 import { once, oncePer } from '../support/memo.js';
 import { isSameData } from '../support/plain-data.js';
 import type { CopyOf } from './context.js';
-import { changesValue } from './held-check.js';
 
 /** What compiled checks give for input that they refuse or can't judge. */
 export const UNDECIDED: unique symbol = Symbol('undecided');
@@ -15,7 +14,8 @@ export const UNDECIDED: unique symbol = Symbol('undecided');
 type Compiled = (input: unknown) => unknown;
 
 // z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
-const compileFn = (schema: Schema): Compiled => (Reflect.get(core, 'compileFn') as (one: Schema) => Compiled)(schema);
+const compileFn = (schema: Schema): Compiled =>
+  (core as never as { compileFn(one: Schema): Compiled }).compileFn(schema);
 
 function probe(): { schema: Schema; valid: object; invalid: readonly unknown[] } {
   const text = new core.$ZodString({ type: 'string', checks: [core._minLength(2)] });

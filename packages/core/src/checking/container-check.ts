@@ -1,6 +1,7 @@
 import { mapSubschemas, someSchema } from '../schema/subschemas.js';
 import {
   afterRun,
+  changesValue,
   type Def,
   defOf,
   derive,
@@ -14,7 +15,6 @@ import { Held, heldKeys } from '../stand-ins/held.js';
 import { plainInput } from '../stand-ins/stand-in.js';
 import { isPlainObject } from '../support/plain-data.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
-import { changesValue } from './held-check.js';
 import { IssueCap } from './issue-cap.js';
 
 /** The container with checked copies for its members, which it stops checking after too many issues. */

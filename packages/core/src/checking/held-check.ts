@@ -4,11 +4,13 @@ import { anything, isPreprocess, shapeOf } from '../schema/shape-of.js';
 import { mapSubschemas, rewriting, someSchema } from '../schema/subschemas.js';
 import {
   afterRun,
+  changesValue,
   type Def,
   defOf,
   derive,
   type Issue,
   intercept,
+  isOverwrite,
   type Payload,
   type Run,
   type RunResult,
@@ -17,18 +19,10 @@ import {
   withChecksOf,
 } from '../schema/zod.js';
 import type { Held } from '../stand-ins/held.js';
-import { hasFields, isSameData } from '../support/plain-data.js';
+import { hasFields, isPlainObject, isSameData } from '../support/plain-data.js';
 import { adopt, type Check, type Context, type CopyOf } from './context.js';
 import { intersectionCheck } from './intersection-check.js';
 import { isMismatch } from './issues.js';
-
-type Checks = NonNullable<Def['checks']>;
-
-const isOverwrite = (check: Checks[number]): boolean => check._zod.def.check === 'overwrite';
-
-/** Whether the schema itself, apart from those within it, may give another value than it gets. */
-export const changesValue = ({ type, checks = [] }: Def): boolean =>
-  type === 'pipe' || type === 'transform' || type === 'success' || checks.some(isOverwrite);
 
 /** Checks an output by what the input side of its pipe says, where that can be known without decoding it again. */
 function inputChecker(def: Def, before: Schema): Run | undefined {
@@ -70,10 +64,14 @@ const outputSchema: CopyOf = rewriting((schema, again) => {
     return type === 'string' ? new $ZodString({ type, ...bare }) : new $ZodNumber({ type, ...bare });
   }
   const copy = derive(schema, { ...mapSubschemas(schema, again), checks, coerce: false });
-  // Asking for a value's type mustn't freeze it.
+  // Asking for a value's type mustn't freeze it, and an instance of a class may be the provider's own.
   if (type === 'readonly')
     return intercept(copy, (payload, context) =>
-      run(context.skipChecks ? again(def.innerType) : copy, payload, context),
+      run(
+        context.skipChecks || (hasFields(payload.value) && !isPlainObject(payload.value)) ? again(def.innerType) : copy,
+        payload,
+        context,
+      ),
     );
   // Its type is a check.
   if (type === 'custom')

@@ -1,6 +1,18 @@
 import { Outline } from '../schema/outline.js';
+import { allLayersOf } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
-import { afterRun, defOf, derive, intercept, type Payload, type RunResult, run, type Schema } from '../schema/zod.js';
+import {
+  afterRun,
+  changesValue,
+  defOf,
+  derive,
+  type Issue,
+  intercept,
+  type Payload,
+  type RunResult,
+  run,
+  type Schema,
+} from '../schema/zod.js';
 import { sentOf } from '../stand-ins/stand-in.js';
 import { once } from '../support/memo.js';
 import { isPlainObject, isSameData } from '../support/plain-data.js';
@@ -13,7 +25,8 @@ class Conflict {
 }
 
 /** Whether the side takes any value here, and gives it back as it is. */
-const passesOn = (side: Outline): boolean => side.isOpen;
+const passesOn = (side: Outline): boolean =>
+  side.isOpen && !side.shapes.some((shape) => allLayersOf(shape).some((layer) => changesValue(defOf(layer))));
 
 /**
  * The outputs of two sides as one, as zod would merge them. Where they differ zod throws; here the side that
@@ -44,6 +57,8 @@ function merge(left: unknown, right: unknown, leftSide: Outline, rightSide: Outl
   return isSameData(left, right) ? left : new Conflict();
 }
 
+const isUnnamed = ({ discriminator, path }: Issue): boolean => discriminator !== undefined && path?.length === 1;
+
 const DISAGREEMENT: Reason = {
   code: 'constraint',
   message: 'Expected a value that both sides of the intersection read alike.',
@@ -65,6 +80,9 @@ export function intersectionCheck(schema: Schema, copyOf: CopyOf): Check {
     const runSide = (side: Schema): RunResult => run(side, { value: input, issues: [] }, shared);
     const results = rightFirst() ? [runSide(right), runSide(left)].reverse() : [runSide(left), runSide(right)];
     const join = ([one, other]: Payload[]): RunResult => {
+      // Where no option was named, nothing but the discriminator has been read for the other side to judge.
+      if (one?.issues.some(isUnnamed) && other && !other.issues.some(isUnnamed)) other.issues = [];
+      else if (other?.issues.some(isUnnamed) && one) one.issues = [];
       const both = merge(one?.value, other?.value, ...outlines());
       const value = both instanceof Conflict ? sentOf(input) : both;
       payload.value = [one, other].map((side) => ({ ...side, value }));

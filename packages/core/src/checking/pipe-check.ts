@@ -1,27 +1,67 @@
-import { Enclosed, type Enclosure, mayBeRemade } from '../guards/enclosed.js';
+import { Enclosed, type Enclosure, mayBeRemade, type SentNames } from '../guards/enclosed.js';
 import { type Shielding, shielded } from '../guards/shield.js';
 import { isOneWay } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { isPreprocess, shapeOf } from '../schema/shape-of.js';
-import { afterRun, type Def, defOf, derive, type Issue, intercept, run, type Schema } from '../schema/zod.js';
+import {
+  afterRun,
+  type Def,
+  defOf,
+  derive,
+  type Issue,
+  intercept,
+  type Payload,
+  run,
+  type Schema,
+} from '../schema/zod.js';
 import { StandIn, sentOf } from '../stand-ins/stand-in.js';
 import { once } from '../support/memo.js';
-import { copyData, isNone } from '../support/plain-data.js';
+import { copyData, isNone, isPlainObject } from '../support/plain-data.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
 import { withoutReason } from './refusal.js';
 
 const NOTHING: Enclosure = {};
 
-/** What the user's code makes of the target alone. */
-function baselineOf(def: Def, held: unknown): unknown {
-  if (!isPreprocess(def)) return def.reverseTransform ? undefined : held;
+/** What a preprocess makes of a value, unless it throws or has to wait. */
+function preprocessed(def: Def, value: unknown): unknown {
   try {
-    const result = run(def.in, { value: copyData(held), issues: [] }, {});
+    const result = run(def.in, { value: copyData(value), issues: [] }, {});
     return result instanceof Promise ? void result.catch(() => {}) : result.value;
   } catch {
     // It was written for what a request sends, and this isn't that.
-    return undefined;
+    return THREW;
   }
+}
+
+const THREW = Symbol('threw');
+
+/** What the user's code makes of the target alone. */
+function baselineOf(def: Def, held: unknown): unknown {
+  if (!isPreprocess(def)) return def.reverseTransform ? undefined : held;
+  return preprocessed(def, held);
+}
+
+/** The members of a value that a form has sent. */
+function onlySent(value: unknown, names: SentNames): unknown {
+  if (names.size === 0 || !isPlainObject(value)) return value;
+  const sent = Object.entries(value).filter(([key]) => names.has(key));
+  return Object.fromEntries(sent.map(([key, member]) => [key, onlySent(member, names.get(key) as SentNames)]));
+}
+
+/** An enclosure with what the pipe's code makes of a request that sends nothing. */
+interface Prepared extends Enclosure {
+  readonly baseline?: unknown;
+}
+
+/** Works out the baseline. A preprocess that can't take the target's values is given only what was sent. */
+function prepare(def: Def, payload: Payload, { input, enclosure }: Enclosed): Prepared {
+  const { held, sentNames } = enclosure;
+  const baseline = sentNames && baselineOf(def, held);
+  if (!sentNames || baseline !== THREW) return { ...enclosure, baseline };
+  if (!isPlainObject(input)) return { ...enclosure, baseline: undefined };
+  payload.value = new Enclosed(onlySent(input, sentNames), enclosure);
+  const ofNothing = preprocessed(def, {});
+  return { ...enclosure, baseline: ofNothing === THREW ? {} : ofNothing };
 }
 
 /** Whether a field after the pipe can only have come from the user's transform, as no request can send its key. */
@@ -46,7 +86,13 @@ export function pipeCheck(schema: Schema, copyOf: CopyOf, outputCopyOf: CopyOf):
   const takesText = once(() => ['string', 'raw'].includes(shapeOf(def.in).kind));
 
   const guardedAfter = intercept(def.out, (payload, context: Context) => {
-    const { held, sentNames, guard: anyGuard } = context.enclosure ?? NOTHING;
+    const {
+      held,
+      sentNames,
+      baseline,
+      guard: anyGuard,
+      wholeGuard = anyGuard,
+    }: Prepared = context.enclosure ?? NOTHING;
     const guard = anyGuard?.onlyDenying;
     if (isTransform) {
       const result = run(after, payload, context);
@@ -55,9 +101,12 @@ export function pipeCheck(schema: Schema, copyOf: CopyOf, outputCopyOf: CopyOf):
         Object.assign(made, { value: shielded(made.value, outline(), { guard }, { unchecked: false }) }),
       );
     }
-    const baseline = sentNames && baselineOf(def, held);
-    const around = { held, guard, baseline, sentNames: baseline === undefined ? undefined : sentNames };
-    const value = shielded(payload.value, outline(), around, { unchecked: true, trusts });
+    const around = { held, guard, wholeGuard, baseline, sentNames: baseline === undefined ? undefined : sentNames };
+    const value = shielded(payload.value, outline(), around, {
+      unchecked: true,
+      trusts,
+      followsRows: sentNames !== undefined,
+    });
     const encloses =
       context.enclosure && !isNone(value) && !(value instanceof StandIn) && mayBeRemade(shapeOf(def.out));
     payload.value = encloses ? new Enclosed(value, around) : value;
@@ -65,7 +114,7 @@ export function pipeCheck(schema: Schema, copyOf: CopyOf, outputCopyOf: CopyOf):
   });
   const pipe = derive(schema, { in: before, out: guardedAfter });
   return (payload, context) => {
-    const enclosure = payload.value instanceof Enclosed ? payload.value.enclosure : undefined;
+    const enclosure = payload.value instanceof Enclosed ? prepare(def, payload, payload.value) : undefined;
     return run(pipe, payload, enclosure === context.enclosure ? context : { ...context, enclosure });
   };
 }
@@ -84,11 +133,11 @@ export function catchCheck(schema: Schema, copyOf: CopyOf): Check {
   const def = defOf(schema);
   const outline = once(() => Outline.of(shapeOf(schema)));
   const catchValue = ({ value: input, issues, error, ...rest }: Caught): unknown => {
-    const { held, guard } = input instanceof Enclosed ? input.enclosure : NOTHING;
+    const { held, guard, wholeGuard = guard } = input instanceof Enclosed ? input.enclosure : NOTHING;
     const value = shielded(sentOf(input), outline(), { guard: guard?.onlyDenying }, AS_OUTPUT);
     const plain = { issues: issues.map(withoutReason), error: { issues: error.issues.map(withoutReason) } };
     const fallback = def.catchValue?.({ ...rest, ...plain, value, input: value });
-    return isNone(held) ? fallback : shielded(fallback, outline(), { held, guard }, AS_FALLBACK);
+    return isNone(held) ? fallback : shielded(fallback, outline(), { held, guard: wholeGuard }, AS_FALLBACK);
   };
   return checkBy(derive(schema, { innerType: copyOf(def.innerType), catchValue }));
 }

@@ -1,6 +1,7 @@
 import { config, util } from 'zod/v4/core';
+import { mayCatch } from '../schema/shape.js';
 import { defOf, type Issue, type Payload, type RunResult, run, type Schema } from '../schema/zod.js';
-import type { Candidate, Choice } from '../stand-ins/choice.js';
+import { type Candidate, type Choice, COMPLETE } from '../stand-ins/choice.js';
 import type { Tally } from '../stand-ins/deferred.js';
 import { StandIn } from '../stand-ins/stand-in.js';
 import { adopt, type Check, type Context, type CopyOf } from './context.js';
@@ -23,6 +24,10 @@ const passed = ({ result }: Trial): boolean => result.issues.length === 0;
 const isBetter = (cost: number, candidate: Candidate, best: Trial): boolean =>
   candidate.fit === best.candidate.fit &&
   (cost < best.cost || (cost === best.cost && candidate.position < best.candidate.position));
+
+/** Whether an option passes only by filling in its own fields, and drops all those that were meant for another. */
+const isStranger = ({ candidate, cost }: Trial, { candidates: [likeliest] }: Choice): boolean =>
+  cost >= 1 && candidate.fit === COMPLETE && likeliest.fit > COMPLETE && !mayCatch(candidate.shape);
 
 /** Text is read anew for each option, so `5` is a number or a string and never both. */
 const isSameValue = (a: unknown, b: unknown): boolean =>
@@ -48,7 +53,7 @@ export function choiceCheck(
   const isXor = def.inclusive === false && def.discriminator === undefined;
 
   const settle = (choice: Choice, trial: Trial, payload: Payload, context: Context): Payload => {
-    if (optionFor(trial.candidate)) choice.chosen = trial.candidate;
+    if (optionFor(trial.candidate)) Object.assign(choice, { chosen: trial.candidate, isSettled: true });
     if (context.tally) context.tally.conversions += trial.cost;
     return adopt(payload, trial.result);
   };
@@ -96,17 +101,20 @@ export function choiceCheck(
     const isHome = optionFor(choice.chosen) !== undefined;
     const candidates = isHome ? choice.candidates : [...new Set([choice.chosen, ...choice.candidates])];
     const exclusive = isXor && isHome;
+    // Before the union has chosen, another side weighs the candidates as that will.
+    const weighs = isHome || !choice.isSettled;
     const trials: Trial[] = [];
     let best: Trial | undefined;
     const note = (candidate: Candidate, result: Payload, tally: Tally): void => {
       const trial = { candidate, result, cost: costOf(tally.conversions) };
+      if (passed(trial) && isStranger(trial, choice)) return;
       trials.push(trial);
       if (passed(trial) && (!best || isBetter(trial.cost, candidate, best))) best = trial;
     };
     const tryFrom = (start: number): RunResult => {
       for (let at = start; at < candidates.length; at++) {
         const candidate = candidates[at] as Candidate;
-        if (best && !exclusive && !(isHome && isBetter(candidate.conversions, candidate, best))) continue;
+        if (best && !exclusive && !(weighs && isBetter(candidate.conversions, candidate, best))) continue;
         const tally = { conversions: candidate.conversions };
         const option = optionFor(candidate);
         const attempt = { value: candidate.input, issues: [] };

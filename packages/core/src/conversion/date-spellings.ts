@@ -51,6 +51,8 @@ const RARE_DATES = [
   String.raw`${DAY} ${SHORT_TIME} (?<offset>[+ -]\d{4}) (?:[a-z]{2,5}|[+ -]\d{2,4})(?: m=[+ -][\d.]+)?`,
   // RFC 2822.
   String.raw`(?:${WEEKDAY}, {1,2})?(?<day>\d\d?) ${MONTH} (?<year>\d{4}) ${SHORT_TIME} (?<offset>UTC?|GMT|Z|[+ -]\d{4})${COMMENT}`,
+  // Java's Date.toString() in UTC, and Ruby's and Twitter's with an offset.
+  String.raw`${WEEKDAY} ${MONTH} (?<day>\d\d) ${TIME} (?<offset>UTC|GMT|[+ -]\d{4}) (?<year>\d{4})`,
   // Date.prototype.toString().
   String.raw`${WEEKDAY} ${MONTH} (?<day>\d\d) (?<year>\d{4}) ${TIME} GMT(?<offset>[+ -]\d{4})${COMMENT}`,
 ].map(anchored('i'));

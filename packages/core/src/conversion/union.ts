@@ -1,7 +1,7 @@
 import { costOf } from '../checking/union-check.js';
 import { Enclosed } from '../guards/enclosed.js';
 import { mayCatch, refusesAbsence, type Shape } from '../schema/shape.js';
-import { type Candidate, Choice } from '../stand-ins/choice.js';
+import { type Candidate, Choice, COMPLETE } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected, type Rejected } from '../stand-ins/rejected.js';
@@ -17,8 +17,6 @@ export interface Attempt {
   readonly knownKeys: number;
   readonly conversions: number;
 }
-
-const COMPLETE = 2 ** 32;
 
 /** Whether conversion alone shows that this option can't pass. */
 function isRuledOut(shape: Shape, given: unknown): boolean {

@@ -1,4 +1,3 @@
-import { changesValue } from '../checking/held-check.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
 import { Enclosed } from '../guards/enclosed.js';
 import { isReadOnly } from '../schema/access.js';
@@ -7,6 +6,7 @@ import { checkedKey } from '../schema/keys.js';
 import { isRequired, type ShapeOf } from '../schema/shape.js';
 import { anything } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
+import { changesValue } from '../schema/zod.js';
 import { heldKeys } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { copyData, hasFields, isNone, keyText } from '../support/plain-data.js';

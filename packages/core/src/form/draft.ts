@@ -14,7 +14,7 @@ import { oncePer } from '../support/memo.js';
 import { copyData, hasFields, isList, isNone, isPlainObject, keyText, memberOf } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
 import type { FormOrigin } from './form-reading.js';
-import { decodeQuietly } from './target.js';
+import { decodeQuietly } from './target-copy.js';
 
 /** The target's value that a form made this container from, if any. */
 export const baseOf = (container: unknown, reading: Reading | undefined): unknown =>
@@ -92,9 +92,9 @@ function shown(given: unknown, outline: Outline, within: readonly unknown[]): un
   }
   if (!hasFields(value) && !(value instanceof Map)) {
     // Text for a codec or a preprocess may spell out the write-only fields of the object that it stands for.
-    return typeof value === 'string' && outline.holdsWriteOnly && outline.shapes.some(mayBeRemade)
-      ? undefined
-      : copyData(value);
+    const spellsOut =
+      typeof value === 'string' && outline.holdsWriteOnly && (outline.shapes.some(mayBeRemade) || /[[{=]/.test(value));
+    return spellsOut ? undefined : copyData(value);
   }
   if (!outline.takes('object', 'dictionary')) return undefined;
   // An option that takes anything doesn't declare what the others leave out.

@@ -37,6 +37,8 @@ export class FormBinder {
   readonly #steps: NameTable;
   /** The first step of each field's name; none if any name is taken. */
   readonly #fieldNames: ReadonlySet<string> | undefined;
+  /** The names that `params.naming` has made of the fields' keys. */
+  readonly #renamed: ReadonlyMap<string, string>;
 
   constructor(
     private readonly shape: Shape,
@@ -57,6 +59,11 @@ export class FormBinder {
     this.#steps = new NameTable([...new Set(within.flatMap(stepsOf))]);
     const objects = objectsOf(shape);
     const names = new Set(objects.flatMap((object) => object.fields().map((field) => stepsOf(field)[0] as string)));
+    const { nameOf, naming } = settings.paramNames;
+    const renamed = objects
+      .flatMap((object) => object.fields())
+      .filter((field) => !names.has(field.key) && nameOf(field) === naming(field.key) && nameOf(field) !== field.key);
+    this.#renamed = new Map(renamed.map((field) => [field.key, nameOf(field)]));
     const open =
       objects.length < (shape.kind === 'union' ? shape.options.length : 1) || objects.some((object) => object.rest());
     this.#fieldNames = open ? undefined : names;
@@ -69,7 +76,7 @@ export class FormBinder {
     const { prefix } = this.options;
     return [name, name.replace(/^[_!]/, '')].some((path) => {
       if (prefix !== undefined) return path.startsWith(prefix);
-      return this.#fieldNames?.has(parsePath(parsePath(path, 1)[0] as string, 1)[0] as string) ?? true;
+      return this.#fieldNames?.has(parsePath(parsePath(path, 1)[0] ?? '', 1)[0] ?? '') ?? true;
     });
   }
 
@@ -86,6 +93,15 @@ export class FormBinder {
     return steps.length === 0 && prefix === undefined
       ? []
       : outlinesAt(Outline.ofInput(this.shape), steps, 0, this.settings.paramNames);
+  }
+
+  /** The path variables under the names of their fields. A route names them as the code does, whatever `params.naming` says. */
+  pathFields(request: NormalizedRequest): Fields {
+    const given = request.pathFields();
+    if (this.#renamed.size === 0 || given === NO_FIELDS) return given;
+    const fields: Fields = Object.create(null);
+    for (const [name, value] of Object.entries(given)) fields[this.#renamed.get(name) ?? name] = value;
+    return fields;
   }
 
   /** The entries of the request's parameters, and of `path` variables. */

@@ -2,6 +2,7 @@ import { isSimple } from '../conversion/simple-type.js';
 import { mismatchOf } from '../conversion/text.js';
 import { mayBeRemade } from '../guards/enclosed.js';
 import { mayReplace } from '../guards/replace.js';
+import { isDataObject } from '../json/data.js';
 import { type Embedded, ifConvertible, parseEmbedded } from '../json/embedded.js';
 import type { JsonReader, JsonReading } from '../json/json-reading.js';
 import { jsonReaders } from '../json/readers.js';
@@ -65,6 +66,17 @@ function jsonIn(
   return { ...own, json: { value: all.map((row) => (row as Embedded).value), scope: first.scope } };
 }
 
+/** The members of JSON text with the fields that were sent below its name, which win. */
+function withFieldsBelow(members: readonly Entry[], below: readonly Entry[]): readonly Entry[] {
+  if (below.length === 0) return members;
+  const pathOf = ({ steps }: Entry, length = steps.length): string => JSON.stringify(steps.slice(0, length));
+  const length = members[0]?.steps.length;
+  const [own, within] = [new Set(below.map((one) => pathOf(one))), new Set(below.map((one) => pathOf(one, length)))];
+  const stays = (member: Entry): boolean =>
+    !own.has(pathOf(member)) && (isDataObject(member.json?.value) || !within.has(pathOf(member)));
+  return [...members.filter(stays), ...below];
+}
+
 /**
  * Lets a complex value be sent as JSON. Where there is neither a target nor a guard, the JSON rules read it whole.
  * Else each member becomes an entry under its field's name, so that all rules of forms hold for it.
@@ -81,6 +93,9 @@ export function withJson(
     !isSimple(shape, settings.converters) &&
     (kind === 'object' || kind === 'dictionary' || kind === 'list' || (kind === 'union' && shape.tag() !== undefined));
   const outline = Outline.of(shape);
+  // A tuple's items can't be removed, so they are edited as an object's fields are.
+  const keepsPlaces = shape.kind === 'list' && shape.items().length > 0 && outline.holdsReadOnly;
+  const takesBelow = kind === 'object' || kind === 'dictionary';
   const membersIn = memberEntries(shape, settings);
 
   const readWhole = (
@@ -115,21 +130,40 @@ export function withJson(
     let entry: Entry | undefined;
     for (const one of entries) if (one.json && one.steps.length === level) entry = one;
     let json: Embedded | Rejected | undefined = entry?.json;
-    if (!json && takesText && entries.length > 0 && (entries[0] as Entry).steps.length <= level + 1) {
-      const sent = jsonIn(shape, entries, level, settings.limits);
+    const mayBeText = !json && takesText && entries.some(({ steps }) => steps.length <= level + (takesBelow ? 0 : 1));
+    const below =
+      takesBelow && (json || mayBeText) ? entries.filter((one) => one.steps.length > level && !one.json) : NO_ENTRIES;
+    if (mayBeText) {
+      const sent = jsonIn(
+        shape,
+        below.length > 0 ? entries.filter(({ steps }) => steps.length === level) : entries,
+        level,
+        settings.limits,
+      );
+      // A stray value under an object's name doesn't hide its fields.
+      if (below.length > 0 && (isRejected(sent?.json) || !isDataObject(sent?.json.value)))
+        return read(entries, level, base, place, reading);
       if (sent) place?.record(sent.values, shape, kind === 'list');
       json = sent?.json;
       entry = entries[0];
     }
     if (!json || !entry) return read(entries, level, base, place, reading);
     const members =
-      isRejected(json) || (isNone(base) && !place?.guard) ? undefined : membersIn(json, entry, level, base);
+      isRejected(json) || (isNone(base) && !place?.guard && below.length === 0)
+        ? undefined
+        : membersIn(json, entry, level, base);
     if (!members) return readWhole(json, level, base, place, reading);
     if (++reading.made > mostContainers(settings.limits)) throw tooManyContainers(settings.limits);
-    const replaces = kind === 'list' && mayReplace(outline, base ?? [], place?.guard);
+    const replaces = kind === 'list' && !keepsPlaces && mayReplace(outline, base ?? [], place?.guard);
     const isMade = replaces || (isNone(base) && kind !== 'union' && place?.guard?.permits !== false);
     if (isMade) reading.sets++;
-    const input = read(members.entries, level, isMade ? (kind === 'list' ? [] : {}) : base, place, reading);
+    const input = read(
+      withFieldsBelow(members.entries, below),
+      level,
+      isMade ? (kind === 'list' ? [] : {}) : base,
+      place,
+      reading,
+    );
     return members.unknownKeys.length > 0 && isPlainObject(input) ? new Surplus(input, members.unknownKeys) : input;
   };
 }

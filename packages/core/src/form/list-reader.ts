@@ -59,6 +59,8 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
     : (values: Sent | Sent[]): unknown =>
         values !== '' ? mismatch.of(values) : shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
+  const takesTexts =
+    !simple && element?.kind === 'union' && element.options.some((option) => isSimple(option, settings.converters));
   const tupleLength = shape.items().length;
   const outline = Outline.of(shape);
   const leadsToA = ({ steps }: Entry, level: number, ...kinds: Shape['kind'][]): boolean =>
@@ -74,7 +76,15 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
 
     let items: unknown[] = [];
     let held: unknown[] = Array.isArray(base) || base instanceof Set ? [...base] : [];
-    const whole = wholeList(entries, level, appended);
+    const sentWhole = wholeList(entries, level, appended);
+    // Values that were sent as a list are items, where those may be texts.
+    const asItems =
+      takesTexts &&
+      sentWhole &&
+      (appended.length > 0 || Array.isArray(sentWhole.values)) &&
+      groups.size === 0 &&
+      isNone(base);
+    const whole = asItems ? undefined : sentWhole;
     if (entries.some(({ reshaped }) => reshaped)) {
       if (whole && !simple) checkNamesAreWhole(entries.filter(({ steps }) => (steps[level] ?? '') === ''));
       const placed = Math.max(held.length, tupleLength);
@@ -124,12 +134,18 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     for (const step of groups.keys()) if (isIndex(step)) numbered.push(step);
     if (!isAscending(numbered)) numbered.sort(byNumber);
     for (const index of numbered) add(index, groups.get(index) as Entry[], undefined, false);
+    if (asItems) {
+      const steps = [...(entries[0] as Entry).steps.slice(0, level), ''];
+      for (const values of listOf(sentWhole.values))
+        add(String(items.length), [{ steps, values, rank: sentWhole.rank, marker: '' }], undefined, false);
+    }
     if (appended.length > 0) {
       const rows = rowsOf(
         appended.filter((entry) => entry.steps.length > level + 1),
         (column) =>
           column.steps.includes('', level + 1) ||
           (!leadsToA(column, level, 'opaque') && leadsToA(column, level, 'list')),
+        (column) => !leadsToA(column, level, 'opaque') && leadsToA(column, level, 'boolean'),
       );
       if (!rows) refuse('', UNEVEN_ROWS);
       for (const row of rows ?? []) add(String(items.length), row, undefined, false);

@@ -61,14 +61,15 @@ export class Place {
   }
 
   index(index: string, position: number): Place {
-    return this.#below(indexStep(index), this.guard?.index(index), this.echo?.outline.item(position));
+    return this.#below(indexStep(index), this.guard?.index(index, position), this.echo?.outline.item(position));
   }
 
   record(values: SentValues, shape: Shape, many: boolean): void {
     if (!this.echo) return;
     const { submitted, outline } = this.echo;
-    if (shape.kind !== 'raw') recordText(submitted, this.name, values, shape, many);
-    else if (!outline.holdsWriteOnly) recordText(submitted, this.name, values, anything(), many);
+    // Whichever option of a union reads the text, it may have been written for another.
+    if (!outline.holdsWriteOnly)
+      recordText(submitted, this.name, values, shape.kind === 'raw' ? anything() : shape, many);
   }
 
   /** Nothing, if another option of a union keeps a field of this name to itself. */

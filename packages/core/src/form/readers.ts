@@ -3,6 +3,7 @@ import { sentReader } from '../conversion/sent.js';
 import { type SentReader, takesMany } from '../conversion/sent-reading.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { literally, mismatchOf } from '../conversion/text.js';
+import { mayBeRemade } from '../guards/enclosed.js';
 import { mayReplace } from '../guards/replace.js';
 import { checkPreprocess } from '../schema/access.js';
 import { Outline } from '../schema/outline.js';
@@ -33,11 +34,26 @@ export function formReaders(settings: FormSettings): FormReaderOf {
     const structured = isChoice
       ? generousUnionReader(shape, settings, readerOf, literalReaderOf())
       : structuredReader(shape, settings, readerOf);
-    const read = withJson(shape, settings, jsonReaderOf, valueReader(shape, settings, structured));
+    let readValue = valueReader(shape, settings, structured);
+    if (shape.kind === 'union' && !structured && mayBeRemade(shape) && !schemaConverter(shape, settings.converters))
+      readValue = byOptionIfGuarded(readValue, unionReader(shape, settings, readerOf));
+    const read = withJson(shape, settings, jsonReaderOf, readValue);
     return withTarget(shape, bounded(shape, settings, read), structured !== undefined && shape.kind !== 'raw');
   });
   return readerOf;
 }
+
+/** Only an option's own reader can tell its codec what to preserve. */
+const byOptionIfGuarded =
+  (asOneValue: FormReader, byOption: FormReader): FormReader =>
+  (entries, level, base, place, reading) =>
+    (entries.length > 0 && (place?.guard || !isNone(base)) ? byOption : asOneValue)(
+      entries,
+      level,
+      base,
+      place,
+      reading,
+    );
 
 const isOneValue = (shape: Shape, settings: FormSettings): boolean =>
   isSimple(shape, settings.converters) && !takesMany(shape, settings);
@@ -81,6 +97,8 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
     }
     if (structured && (!simple || !isNone(base) || entries.length > 0))
       return structured(entries, level, base, place, reading);
+    // A session store gives a Buffer back as plain bytes.
+    if (shape.kind === 'bytes' && base instanceof Uint8Array) return shape.from(copyData(base));
     return isNone(base) ? emptyInput(shape, base) : copyData(base);
   };
 }

@@ -15,7 +15,11 @@ function arrangementOf(entries: readonly Entry[]): 'columns' | 'rows' | 'shuffle
 }
 
 /** The rows of `list[].x=1&list[].x=2`, unless it isn't clear which values belong together. */
-export function rowsOf(entries: readonly Entry[], holdsList: (column: Entry) => boolean): Entry[][] | undefined {
+export function rowsOf(
+  entries: readonly Entry[],
+  holdsList: (column: Entry) => boolean,
+  isBox: (column: Entry) => boolean,
+): Entry[][] | undefined {
   const columns = entries.map((entry) => {
     entry.rows ??= listOf(entry.values).map((value) => ({ ...entry, values: value }));
     return entry.rows;
@@ -27,6 +31,8 @@ export function rowsOf(entries: readonly Entry[], holdsList: (column: Entry) => 
     const arrangement = ordered ? arrangementOf(entries) : 'columns';
     // Two values of a list may as well be one row's.
     if (!arrangement || (arrangement !== 'rows' && entries.some(holdsList))) return undefined;
+    // So may those of a ticked box and its hidden input.
+    if (arrangement === 'shuffled rows' && entries.some(isBox)) return undefined;
   }
   return first.map((_, row) => columns.map((column) => column[row] as Entry));
 }

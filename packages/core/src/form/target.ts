@@ -1,6 +1,4 @@
-import { checkedCopy } from '../checking/checked-copy.js';
-import { contextFor } from '../checking/context.js';
-import { changesValue, hasOutputType } from '../checking/held-check.js';
+import { hasOutputType } from '../checking/held-check.js';
 import { Enclosed, mayBeRemade, type SentNames } from '../guards/enclosed.js';
 import { mayReplace } from '../guards/replace.js';
 import { DefinitionError } from '../problem/definition-error.js';
@@ -9,12 +7,13 @@ import { Outline } from '../schema/outline.js';
 import { allLayersOf, judgesNull, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { schemasWithin, someSchema } from '../schema/subschemas.js';
-import { type Def, defOf, run, type Schema } from '../schema/zod.js';
+import { changesValue, type Def, defOf, type Schema } from '../schema/zod.js';
 import { Held } from '../stand-ins/held.js';
 import { plainInput } from '../stand-ins/stand-in.js';
-import { copyData, hasFields, isNone, isPlainObject, isSameData } from '../support/plain-data.js';
+import { isNone } from '../support/plain-data.js';
 import { type Entry, hasReset, NO_ENTRIES } from './entries.js';
 import { type FormReader, resetInput } from './form-reading.js';
+import { targetCopier } from './target-copy.js';
 
 export const ONE_WAY =
   "A one-way .transform() can't be used where a provider or the HTTP session gives the target, whose values have been transformed already. Use z.codec().";
@@ -23,16 +22,10 @@ export const ONE_WAY =
 function mayAlterOutput(def: Def, schema: Schema): boolean {
   const hasMembers = Outline.of(shapeOf(schema)).takes('object', 'dictionary', 'list');
   if (changesValue(def) || (!hasMembers && def.checks?.some(({ _zod }) => _zod.def.check === 'custom'))) return true;
+  // It would freeze an instance that is the provider's own.
+  if (def.type === 'readonly') return shapeOf(schema).kind === 'opaque';
   // zod doesn't check a default.
   return def.type === 'default' && someSchema(def.innerType, ({ checks, format }) => Boolean(checks?.length ?? format));
-}
-
-/** What a codec makes of an input, unless it refuses it or has to wait. */
-export function decodeQuietly(shape: Shape, input: unknown): { readonly value: unknown } | undefined {
-  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, contextFor(undefined, 0));
-  if (!(result instanceof Promise)) return result.issues.length === 0 ? result : undefined;
-  result.catch(() => {});
-  return undefined;
 }
 
 function sentNamesOf(entries: readonly Entry[], level: number): SentNames | undefined {
@@ -62,12 +55,7 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
   );
   const piped = allLayersOf(shape).some((layer) => defOf(layer).type === 'pipe');
   const remade = mayBeRemade(shape);
-
-  /** Only its codec can copy an instance of a class. */
-  const copyOf = (held: unknown): unknown => {
-    const again = encode && hasFields(held) && !isPlainObject(held) ? decodeQuietly(shape, encode(held)) : undefined;
-    return again && isSameData(again.value, held) ? again.value : copyData(held);
-  };
+  const copyOf = targetCopier(shape);
 
   return (sent, level, held, place, reading) => {
     const guard = place?.guard;

@@ -2,6 +2,7 @@ import { hasOutputTypes } from '../checking/held-check.js';
 import { takesMany } from '../conversion/sent-reading.js';
 import { literally, mismatchOf } from '../conversion/text.js';
 import { choose, orElse } from '../conversion/union.js';
+import { mayBeRemade } from '../guards/enclosed.js';
 import type { FieldGuard } from '../guards/field-guard.js';
 import { mayReplace } from '../guards/replace.js';
 import { Outline } from '../schema/outline.js';
@@ -14,7 +15,9 @@ import { copyData, hasFields, isList, isNone } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
 import { type Entry, NO_ENTRIES, ownValues } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
+import { passOver, twinsOf } from './list-or-record.js';
 import type { Place } from './place.js';
+import { targetCopier } from './target-copy.js';
 
 interface Remembered {
   readonly input: unknown;
@@ -27,6 +30,8 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
   const many = shape.options.map((option) => takesMany(option, settings));
   const mismatch = mismatchOf(shape);
   const outline = Outline.of(shape);
+  const twins = twinsOf(shape);
+  const copyOf = targetCopier(shape);
   const identity = settings.generous ? generousTwinOf(shape.options) : shape.options;
 
   const convert = (
@@ -48,11 +53,16 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
         : [];
     const own = ownValues(entries, level, true);
     const repeated = Array.isArray(own?.values) && many.includes(true);
+    const passedOver = twins && isNone(base) && passOver(twins, entries, level);
     const attempts = readers.map((read, position) => {
       if (repeated && !many[position]) return undefined;
-      const takesEntries = !isLocked || Outline.ofInput(shape.options[position] as Shape).takes(...kinds);
+      if (position === passedOver) return undefined;
+      const option = shape.options[position] as Shape;
+      const takesEntries = !isLocked || Outline.ofInput(option).takes(...kinds);
+      // What its code makes of the whole is put right afterwards.
+      const remakes = isLocked && mayBeRemade(option) && Outline.of(option).takes(...kinds);
       Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
-      const input = read(takesEntries ? entries : NO_ENTRIES, level, base, place, reading);
+      const input = read(remakes ? sent : takesEntries ? entries : NO_ENTRIES, level, base, place, reading);
       return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
     });
     // An option that took nothing of the form has nothing to offer, unless the form is for the whole or a target fits it.
@@ -73,7 +83,7 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     if (isNone(base))
       return { input: level === 0 && isRequired(shape) ? choice : emptyInput(shape, base), sets, knownKeys };
     const made = unfit ? copyData(base) : choice;
-    return { input: hasOutputTypes(shape.schema, base) ? new Held(copyData(base), made, true) : made, sets, knownKeys };
+    return { input: hasOutputTypes(shape.schema, base) ? new Held(copyOf(base), made, true) : made, sets, knownKeys };
   };
 
   return (entries, level, base, place, reading) => {

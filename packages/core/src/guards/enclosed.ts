@@ -1,7 +1,7 @@
 import { isOneWay } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { allLayersOf, type Shape } from '../schema/shape.js';
-import { type Def, defOf } from '../schema/zod.js';
+import { type Def, defOf, isOverwrite } from '../schema/zod.js';
 import { StandIn, sentOf } from '../stand-ins/stand-in.js';
 import { oncePer } from '../support/memo.js';
 import type { FieldGuard } from './field-guard.js';
@@ -14,6 +14,8 @@ export interface Enclosure {
   /** The target's value. */
   readonly held?: unknown;
   readonly guard?: FieldGuard | undefined;
+  /** After a pipe, which only denies: the guard with its allowed fields, for a value that owes nothing to the request. */
+  readonly wholeGuard?: FieldGuard | undefined;
   readonly sentNames?: SentNames | undefined;
 }
 
@@ -35,9 +37,10 @@ export class Enclosed extends StandIn {
   }
 }
 
-/** Whether a pipe or a `.catch()` at this very place can make a value with members. */
+/** Whether a pipe, an overwrite or a `.catch()` at this very place can make a value with members. */
 export const mayBeRemade: (shape: Shape) => boolean = oncePer((shape) => {
-  const isRemaking = ({ type }: Def): boolean => type === 'pipe' || type === 'catch';
+  const isRemaking = ({ type, checks }: Def): boolean =>
+    type === 'pipe' || type === 'catch' || (checks?.some(isOverwrite) ?? false);
   const remakes = (one: Shape): boolean =>
     allLayersOf(one).map(defOf).some(isRemaking) || (one.kind === 'union' && one.options.some(remakes));
   const transforms = (one: Shape): boolean => isOneWay(one) || (one.kind === 'union' && one.options.some(transforms));

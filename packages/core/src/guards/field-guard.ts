@@ -89,9 +89,9 @@ export class FieldGuard {
     return this.#after([[key]], becomes === key ? [] : [[becomes]]);
   }
 
-  /** A pattern may leave an index out, so that `items.price` guards each item's. */
-  index(index: number | string): FieldGuard {
-    return this.#after([[String(index)], []], []);
+  /** A pattern may leave an index out, so that `items.price` guards each item's. A row may close up to `position`. */
+  index(index: number | string, position: number | string = index): FieldGuard {
+    return this.#after([[String(index)], []], String(position) === String(index) ? [] : [[String(position)]]);
   }
 
   /** For the member with this key, which is guarded as each of the fields that it may be. */

@@ -4,6 +4,7 @@ import { StandIn } from '../stand-ins/stand-in.js';
 import { copyData, hasFields, isList, isNone, isSameData, keyText, memberOf } from '../support/plain-data.js';
 import { Enclosed, type Enclosure, mayBeRemade } from './enclosed.js';
 import { keysOf, mayReplace } from './replace.js';
+import { movesItems, rowOrigins } from './row-origins.js';
 
 // The user's code may make a value that contains itself.
 const DEEPEST = 500;
@@ -12,6 +13,8 @@ const DEEPEST = 500;
 export interface Shielding {
   /** Whether a schema still has to check the value. If not, it is an output, and can hold no stand-in. */
   readonly unchecked: boolean;
+  /** Whether the code got the target's rows with their locked members, and not a text of the request's. */
+  readonly followsRows?: boolean;
   /** Whether this field of the value stays, where there is no target to take it from. */
   readonly trusts?: (field: Outline, depth: number, key: string) => boolean;
 }
@@ -26,7 +29,7 @@ interface Around extends Enclosure {
  * member as the target has it. The request can't reach those by way of the user's code.
  */
 export function shielded(value: unknown, outline: Outline, around: Around, how: Shielding, depth = 0): unknown {
-  const { held, guard, sentNames, baseline } = around;
+  const { held, guard, wholeGuard, sentNames, baseline } = around;
   if (!guard && !outline.holdsReadOnly && !sentNames) return value;
   if (depth > DEEPEST) throw new TypeError("A value that contains itself can't be guarded.");
   const keep = (kept: unknown): unknown =>
@@ -46,22 +49,28 @@ export function shielded(value: unknown, outline: Outline, around: Around, how: 
   };
 
   if (isList(value)) {
-    const [heldItems, baseItems] = [held, baseline].map((list) => (isList(list) ? [...list] : []));
-    const items = Array.from(value, (item, index) => {
-      const name = String(index);
+    const listed = (list: unknown): unknown[] => (isList(list) ? [...list] : []);
+    const [given, heldItems, baseItems] = [listed(value), listed(held), listed(baseline)];
+    const origins = how.followsRows ? rowOrigins(given, heldItems, outline, guard) : given.map((_, index) => index);
+    const inPlace = !movesItems(baseItems, heldItems);
+    const items = given.map((item, index) => {
+      const origin = origins[index] ?? heldItems.length;
+      const name = String(origin);
       const below = {
-        held: heldItems?.[index],
-        baseline: baseItems?.[index],
-        guard: guard?.index(index),
+        held: heldItems[origin],
+        baseline: inPlace ? baseItems[origin] : undefined,
+        guard: guard?.index(origin),
+        wholeGuard: wholeGuard?.index(origin),
         sentNames: sentNames?.get(name),
       };
       return memberAt(item, outline.item(index), below, name);
     });
-    const given = [...value];
     // Rows can be removed with their read-only fields, but not with guarded ones.
-    const isFixed = (row: unknown, index: number): boolean =>
-      index >= given.length && guard !== undefined && !mayReplace(outline.item(index), row, guard.index(index), true);
-    for (const row of heldItems?.slice(given.length, heldItems.findLastIndex(isFixed) + 1) ?? []) items.push(keep(row));
+    const present = new Set(origins);
+    const gone = [...heldItems.keys()].filter((index) => !present.has(index));
+    const isFixed = (index: number): boolean =>
+      guard !== undefined && !mayReplace(outline.item(index), heldItems[index], guard.index(index), true);
+    for (const index of gone.slice(0, gone.findLastIndex(isFixed) + 1)) items.push(keep(heldItems[index]));
     if (items.every((item, index) => Object.is(item, given[index]))) return value;
     const kept = items.filter((item, index) => item !== undefined || given[index] === undefined);
     return value instanceof Set ? new Set(kept) : kept;
@@ -76,6 +85,7 @@ export function shielded(value: unknown, outline: Outline, around: Around, how: 
       held: memberOf(held, key),
       baseline: memberOf(baseline, key),
       guard: guard?.member(fields, name),
+      wholeGuard: wholeGuard?.member(fields, name),
       sentNames: sentNames?.get(name),
     };
     const item = memberOf(value, key);

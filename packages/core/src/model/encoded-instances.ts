@@ -51,5 +51,6 @@ function holdsInstance(value: unknown, depth: number): boolean {
     : isList(value) || value instanceof Map
       ? [...value.values()]
       : undefined;
+  if (value instanceof Uint8Array) return value.constructor !== Uint8Array;
   return members ? depth <= DEEPEST && members.some((item) => holdsInstance(item, depth + 1)) : hasFields(value);
 }

@@ -1,4 +1,3 @@
-import { changesValue } from '../checking/held-check.js';
 import type { Occasion } from '../checking/wording.js';
 import { ifConvertible } from '../json/embedded.js';
 import { type JsonReader, type JsonReaderOf, Scope } from '../json/json-reading.js';
@@ -8,6 +7,7 @@ import { Failure } from '../problem/failure.js';
 import { isOneWay } from '../schema/codec.js';
 import { absentInput, nullInput, type Shape, someShape } from '../schema/shape.js';
 import { someSchema } from '../schema/subschemas.js';
+import { changesValue } from '../schema/zod.js';
 import { Held } from '../stand-ins/held.js';
 import { isNone } from '../support/plain-data.js';
 import type { Subject } from '../validation/report.js';

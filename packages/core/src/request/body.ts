@@ -150,10 +150,11 @@ export class Body {
   private formText(content: Content): { text: string; charset: Charset } {
     const { data, type } = content;
     if (data.length === 0) return { text: '', charset: UTF_8 };
+    const label = type.charset || (this.defaultCharset && (charsetField(data) ?? this.defaultCharset));
     const { bytes, charset } =
       typeof data === 'string'
-        ? { bytes: undefined, charset: charsetNamed(type.charset || this.rules.charset.name) }
-        : detectCharset(data, type.charset || this.defaultCharset);
+        ? { bytes: undefined, charset: charsetNamed(label || UTF_8.name) }
+        : detectCharset(data, label);
     if (!charset) throw failure('body', '', 'unsupported_media_type', UNKNOWN_CHARSET, 415);
     // UTF-16 has no ASCII to split at, so it is decoded first; its escapes are then UTF-8, as in browsers.
     if (charset.name.startsWith('utf-16')) return { text: content.text(), charset: UTF_8 };
@@ -192,6 +193,10 @@ const isEmptyFileInput = ({ value, contentType }: Part): boolean =>
   value instanceof Blob
     ? value.size === 0 && !value.name
     : value.length === 0 && contentType === 'application/octet-stream';
+
+/** What a browser has put in a URL-encoded form's `_charset_` field. */
+const charsetField = (data: string | Uint8Array): string | undefined =>
+  /(?:^|&)_charset_=([\w-]{1,40})(?:&|$)/.exec(typeof data === 'string' ? data : escapeHighBytes(data))?.[1];
 
 const isFormData = (body: unknown): body is FormData => Object.prototype.toString.call(body) === '[object FormData]';
 

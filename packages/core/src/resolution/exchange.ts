@@ -66,7 +66,7 @@ export class Exchange implements Occasion {
   private chooser(languages: Languages): () => Language {
     return once(() => {
       this.varies = new Set();
-      return languages.of(this.request, this.varies);
+      return languages.of(this.request, this.varies, this.askedParams);
     });
   }
 }

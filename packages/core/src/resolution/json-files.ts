@@ -3,23 +3,33 @@ import type { FormBinder } from '../form/form-binder.js';
 import { textsOfFiles } from '../form/json-values.js';
 import { andThen, type Eventually } from '../outcome/pending.js';
 import type { Content } from '../request/content.js';
-import type { Sent } from '../request/fields.js';
 import { isJson, MULTIPART_TYPE, parseContentType } from '../request/media-type.js';
 import type { ParamSource } from '../request/normalized-request.js';
 import type { Resolve } from './argument.js';
 import type { Exchange } from './exchange.js';
 
 /** Whether a part may hold JSON. A browser can give a part a type only by making it a file. */
-const isJsonFile = (value: Sent): value is File =>
-  value instanceof Blob && isJson(parseContentType(value.type).mediaType);
+const isJsonFile = (file: Blob): boolean => isJson(parseContentType(file.type).mediaType);
+
+/** As a Blob of no type is sent. */
+const isUntyped = ({ type }: Blob): boolean => type === '' || type === 'application/octet-stream';
 
 /** Reads the files that were sent as JSON for a form's complex values, so that they can be read as text. */
 function readJsonFiles(form: FormBinder, { request, async }: Exchange): Eventually<undefined> {
   if (!async || !request.mayHaveBody || request.body.type.mediaType !== MULTIPART_TYPE) return undefined;
-  const isComplex = (name: string): boolean =>
-    form.outlinesAt(name).some((outline) => !outline.isOpen && !outline.takesOnlyFiles && !outline.takes('file'));
+  const isComplex = (name: string, typed: boolean): boolean =>
+    form
+      .outlinesAt(name)
+      .some(
+        (outline) =>
+          !outline.isOpen &&
+          !outline.takesOnlyFiles &&
+          !outline.takes('file') &&
+          (typed || outline.takes('object', 'dictionary')),
+      );
   const parts = request.body.parts.filter(
-    ({ name, value }) => value instanceof Blob && isJsonFile(value) && isComplex(name),
+    ({ name, value }) =>
+      value instanceof Blob && (isJsonFile(value) || isUntyped(value)) && isComplex(name, !isUntyped(value)),
   );
   if (parts.length === 0) return undefined;
   return andThen(contentsOf(parts, request, async), (contents): undefined => {

@@ -49,26 +49,26 @@ export class Languages {
     return this.all.size === 0;
   }
 
-  /** The request's language. The names of the headers that it depends on are added to `varies`. */
-  of(request: NormalizedRequest, varies: Set<string>): Language {
+  /** The request's language. The names of the headers that it depends on are added to `varies`, and those of the parameters to `asked`. */
+  of(request: NormalizedRequest, varies: Set<string>, asked?: Set<string>): Language {
     varies.add('Accept-Language');
     return (
-      this.all.get(this.#chosen(request, varies) as string) ??
+      this.all.get(this.#chosen(request, varies, asked) as string) ??
       this.#lookUp(request.header('accept-language')) ??
       (this.all.values().next().value as Language)
     );
   }
 
-  #chosen(request: NormalizedRequest, varies: Set<string>): string | undefined {
+  #chosen(request: NormalizedRequest, varies: Set<string>, asked: Set<string> | undefined): string | undefined {
     if (!this.choose) return undefined;
-    const view = viewOf(request);
+    const view = viewOf(request, asked);
     const header = (name: string): string | undefined => {
       if (name.toLowerCase() !== 'accept-language' && /^[\w-]+$/.test(name)) varies.add(name);
       return view.header(name);
     };
     const cookie = (name: string): string | undefined => varies.add('Cookie') && view.cookie(name);
     try {
-      return this.choose({ ...view, header, cookie });
+      return this.choose(Object.assign(viewOf(request, asked), { header, cookie }));
     } catch (error) {
       // A cookie or a parameter that is malformed names no language.
       if (error instanceof BindingError) return undefined;
@@ -79,7 +79,11 @@ export class Languages {
   /** The lookup of RFC 4647, 3.4, for each range in the order of their quality. */
   #lookUp(header: string | undefined): Language | undefined {
     if (!header) return undefined;
-    for (const range of new Negotiator({ headers: { 'accept-language': header } }).languages()) {
+    const negotiator = new Negotiator({ headers: { 'accept-language': header } });
+    for (const range of negotiator.languages()) {
+      // Any language but those that the header rules out.
+      if (range === '*' && /q=0(?![.\d]*[1-9])/.test(header))
+        return this.all.get(negotiator.language([...this.all.keys()]) as string);
       const tag = `${range.slice(0, this.#longestTag + 1).toLowerCase()}-`;
       for (let end = tag.length - 1; end > 0; end = tag.lastIndexOf('-', end - 1)) {
         const found = this.#byTag.get(tag.slice(0, end));

@@ -5,10 +5,13 @@ import type { FieldError } from '../problem/problem.js';
 import type { ParamSource } from '../request/normalized-request.js';
 import type { Demand } from './demand.js';
 import type { Exchange } from './exchange.js';
+import { isJsonAsForm, jsonAsForm } from './lost-body.js';
 
 /** The failure of the parameters that no argument reads, if there are any. */
 export function unknownParams(exchange: Exchange, demand: Demand): Failure | undefined {
   const { request, askedParams } = exchange;
+  // So that a parameter which chooses the language counts as read.
+  exchange.language?.();
   const isUnknown =
     (source: ParamSource) =>
     (name: string): boolean =>
@@ -18,6 +21,8 @@ export function unknownParams(exchange: Exchange, demand: Demand): Failure | und
     ...(demand.takesFormWhole ? [] : Object.keys(request.formFields()).filter(isUnknown('form'))),
   ]);
   if (names.size === 0) return undefined;
+  // Its names would be its text.
+  if (!demand.takesFormWhole && isJsonAsForm(request)) return jsonAsForm(false);
   const errors = [...names]
     .slice(0, request.limits.errors + 1)
     .map(shortened)

@@ -142,3 +142,9 @@ export function afterRun(
 ): Payload | Promise<Payload> {
   return result instanceof Promise ? result.then(next) : next(result);
 }
+
+export const isOverwrite = (check: NonNullable<Def['checks']>[number]): boolean => check._zod.def.check === 'overwrite';
+
+/** Whether the schema itself, apart from those within it, may give another value than it gets. */
+export const changesValue = ({ type, checks = [] }: Def): boolean =>
+  type === 'pipe' || type === 'transform' || type === 'success' || checks.some(isOverwrite);

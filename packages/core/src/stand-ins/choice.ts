@@ -2,6 +2,9 @@ import type { Shape } from '../schema/shape.js';
 import type { Rejected } from './rejected.js';
 import { StandIn, sentOf } from './stand-in.js';
 
+/** What an object with all its required fields adds to the count of its known keys, in a `fit`. */
+export const COMPLETE: number = 2 ** 32;
+
 /** One option of a union, and the value as it converted for that option. */
 export interface Candidate {
   readonly shape: Shape;
@@ -18,6 +21,8 @@ export interface Candidate {
 export class Choice extends StandIn {
   /** The candidate that won, or the likeliest one. */
   chosen: Candidate;
+  /** Whether its own union has chosen. */
+  isSettled = false;
   /** Gives another input to try if no candidate passes. */
   otherwise: (() => unknown) | undefined = undefined;
 

@@ -1,0 +1,50 @@
+import { $ZodCheckOverwrite } from 'zod/v4/core';
+import { Enclosed, type Enclosure } from '../guards/enclosed.js';
+import { type Shielding, shielded } from '../guards/shield.js';
+import { Outline } from '../schema/outline.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { type Def, isOverwrite, type Schema, withChecksOf } from '../schema/zod.js';
+import { copyData, isNone } from '../support/plain-data.js';
+import type { Check } from './context.js';
+
+type Checks = NonNullable<Def['checks']>;
+type Overwrite = (value: unknown) => unknown;
+
+const HOW: Shielding = { unchecked: false, followsRows: true };
+
+function baselineOf(overwrite: Overwrite, held: unknown): unknown {
+  try {
+    return overwrite(copyData(held));
+  } catch {
+    // The target lacks what the form has filled in.
+    return undefined;
+  }
+}
+
+function shielding(overwrite: Overwrite, outline: Outline, { held, guard, sentNames }: Enclosure): Overwrite {
+  const baseline = sentNames && baselineOf(overwrite, held);
+  const around = {
+    held,
+    guard: guard?.onlyDenying,
+    baseline,
+    sentNames: baseline === undefined ? undefined : sentNames,
+  };
+  return (value) => shielded(overwrite(value), outline, around, HOW);
+}
+
+/** Runs `inner` and then these checks. An overwrite among them leaves a target's unsent, read-only and guarded members alone. */
+export function withOwnChecks(schema: Schema, inner: Check, checks: Checks): Check {
+  const plain = withChecksOf(schema, inner, checks);
+  if (!checks.some(isOverwrite)) return plain;
+  return (payload, context) => {
+    const { value } = payload;
+    if (!(value instanceof Enclosed) || isNone(value.enclosure.held)) return plain(payload, context);
+    const outline = Outline.of(shapeOf(schema));
+    const own = checks.map((check) => {
+      if (!isOverwrite(check)) return check;
+      const { tx } = check._zod.def as never as { tx: Overwrite };
+      return new $ZodCheckOverwrite({ check: 'overwrite', tx: shielding(tx, outline, value.enclosure) });
+    });
+    return withChecksOf(schema, inner, own as Checks)(payload, context);
+  };
+}

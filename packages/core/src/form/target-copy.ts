@@ -1,0 +1,44 @@
+import { checkedCopy } from '../checking/checked-copy.js';
+import { contextFor } from '../checking/context.js';
+import { hasOutputType } from '../checking/held-check.js';
+import { encoderOf, isCodec } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
+import { optionsWithin, type Shape } from '../schema/shape.js';
+import { someSchema } from '../schema/subschemas.js';
+import { run } from '../schema/zod.js';
+import { copyData, hasFields, isPlainObject, isSameData } from '../support/plain-data.js';
+
+// A target may contain itself.
+const DEEPEST = 50;
+
+/** What a codec makes of an input, unless it refuses it or has to wait. */
+export function decodeQuietly(shape: Shape, input: unknown): { readonly value: unknown } | undefined {
+  const result = run(checkedCopy(shape.schema), { value: input, issues: [] }, contextFor(undefined, 0));
+  if (!(result instanceof Promise)) return result.issues.length === 0 ? result : undefined;
+  result.catch(() => {});
+  return undefined;
+}
+
+/** Only its codec can copy an instance of a class. */
+function withInstancesCopied(value: unknown, outline: Outline, depth: number): unknown {
+  if (depth > DEEPEST) return value;
+  if (Array.isArray(value) || isPlainObject(value)) {
+    const members = value as Record<string, unknown>;
+    for (const key of Object.keys(members)) {
+      const inner = Array.isArray(value) ? outline.item(Number(key)) : outline.member(key);
+      if (inner.isDeclared) members[key] = withInstancesCopied(members[key], inner, depth + 1);
+    }
+    return value;
+  }
+  if (!hasFields(value)) return value;
+  const codec = outline.shapes.flatMap(optionsWithin).find((one) => isCodec(one) && hasOutputType(one.schema, value));
+  const again = codec && decodeQuietly(codec, encoderOf(codec)?.(value));
+  return again && isSameData(again.value, value) ? again.value : value;
+}
+
+/** Copies a target's value of this shape, so that the bound value shares nothing with it that can be copied. */
+export function targetCopier(shape: Shape): (held: unknown) => unknown {
+  if (!someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined)) return copyData;
+  const outline = Outline.of(shape);
+  return (held) => withInstancesCopied(copyData(held), outline, 0);
+}

@@ -1,0 +1,52 @@
+import type { Outline } from '../schema/outline.js';
+import { keyText, memberOf } from '../support/plain-data.js';
+import type { FieldGuard } from './field-guard.js';
+import { keysOf } from './replace.js';
+
+/** A text that equal data shares, or nothing for data that has none. */
+function fingerprint(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value, (_key, item) => (typeof item === 'bigint' ? `${item}n` : item));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * For each row that the user's code has made, the target's row that it came from, if any. Code may sort or drop rows,
+ * and takes their read-only and guarded members along, so those tell them apart. Others stay in their places.
+ */
+export function rowOrigins(
+  rows: readonly unknown[],
+  held: readonly unknown[],
+  outline: Outline,
+  guard: FieldGuard | undefined,
+): (number | undefined)[] {
+  const [inner, below] = [outline.item(Infinity), guard?.index('')];
+  const markOf = (row: unknown): string | undefined => {
+    const locked = keysOf(inner, row).filter((key) => {
+      const name = keyText(key);
+      return (
+        (inner.member(name).isReadOnly || below?.member(inner.fieldsAt(name), name).denied) &&
+        memberOf(row, key) !== undefined
+      );
+    });
+    return locked.length > 0 ? fingerprint(locked.map((key) => [key, memberOf(row, key)])) : undefined;
+  };
+  const [marks, heldMarks] = [rows.map(markOf), held.map(markOf)];
+  const origins = marks.map((mark, index) => (mark !== undefined && mark === heldMarks[index] ? index : undefined));
+  const free = new Map<string | undefined, number[]>();
+  heldMarks.forEach((mark, index) => {
+    if (mark !== undefined && origins[index] !== index) void (free.get(mark)?.push(index) ?? free.set(mark, [index]));
+  });
+  const moved = origins.map((origin, index) => origin ?? free.get(marks[index])?.shift());
+  const taken = new Set(moved);
+  return moved.map((origin, index) => origin ?? (taken.has(index) ? undefined : index));
+}
+
+/** Whether the code that has made `baseline` of the target's list moves items, so that positions say nothing. */
+export function movesItems(baseline: readonly unknown[], held: readonly unknown[]): boolean {
+  const marks = held.map(fingerprint);
+  const all = new Set(marks);
+  return baseline.map(fingerprint).some((mark, index) => mark !== marks[index] && all.has(mark));
+}

@@ -1,0 +1,155 @@
+import { bind, bindingResult, createBinder, jsonProperty, modelAttribute, modelProvider, signature } from 'reqbind';
+import { expect, test } from 'vitest';
+import * as z from 'zod';
+import { form, value } from '../support.js';
+
+const readOnly = (schema) => jsonProperty(schema, { access: 'read-only' });
+const same = (given) => given;
+const jsonText = (schema) =>
+  z.codec(z.string(), schema, { decode: (text) => JSON.parse(text), encode: (data) => JSON.stringify(data) });
+const edit = (schema, target, fields, options?) =>
+  value(modelAttribute(z.object({ p: schema }), options), form(String(new URLSearchParams(fields))), {
+    model: target && { v: modelProvider({}, () => ({ p: target })) },
+  }).p;
+
+const User = z.object({ name: z.string(), role: z.string().default('user') });
+const ADMIN = { p: '{"name":"n","role":"admin"}' };
+const NO_ROLE = { disallowedFields: ['p.role'] };
+
+test("a guard holds within an option's codec or transform, and against the other options", () => {
+  const stored = { name: 'o', role: 'vet' };
+  expect(edit(jsonText(User).or(z.null()), stored, ADMIN, NO_ROLE)).toEqual({ name: 'n', role: 'vet' });
+  expect(edit(jsonText(User.extend({ role: readOnly(z.string().optional()) })).or(z.null()), stored, ADMIN)).toEqual({
+    name: 'n',
+    role: 'vet',
+  });
+  expect(
+    edit(
+      z
+        .string()
+        .transform((text) => JSON.parse(text))
+        .pipe(User)
+        .or(z.literal('')),
+      undefined,
+      ADMIN,
+      NO_ROLE,
+    ),
+  ).toEqual({ name: 'n', role: 'user' });
+  expect(edit(jsonText(User).or(z.literal(false)), stored, { p: 'false' }, NO_ROLE)).toEqual(stored);
+});
+
+const Rows = z.array(z.object({ id: readOnly(z.int().optional()), n: z.string() }));
+const [A, B] = [
+  { id: 1, n: 'a' },
+  { id: 2, n: 'b' },
+];
+const byName = (rows) => rows.toSorted((x, y) => (x.n < y.n ? -1 : 1));
+
+test.each([
+  ['codec', (code) => z.codec(Rows, Rows, { decode: code, encode: same })],
+  ['overwrite', (code) => Rows.overwrite(code)],
+])('rows that a %s drops or sorts take their read-only fields along', (_kind, through) => {
+  expect(
+    edit(
+      through((rows) => rows.filter(({ n }) => n)),
+      [A, B],
+      'p[0].n=',
+    ),
+  ).toEqual([B]);
+  expect(edit(through(byName), [A, B], 'p[0].n=z')).toEqual([B, { id: 1, n: 'z' }]);
+});
+
+test('a guarded row that a preprocess drops stays, and lends no other its values', () => {
+  const schema = z.preprocess((rows) => rows.filter(({ n }) => n), z.array(z.object({ id: z.int(), n: z.string() })));
+  expect(edit(schema, [A, B], 'p[0].n=', { disallowedFields: ['p[*].id'] })).toEqual([B, A]);
+});
+
+test('a preprocess that sorts loses no unsent item', () => {
+  expect(
+    edit(
+      z.preprocess((items) => items.toSorted(), z.array(z.string())),
+      ['b', 'c', 'a'],
+      'p[1]=d',
+    ),
+  ).toEqual(['a', 'b', 'd']);
+});
+
+test("a fallback within a preprocess leaves what allowedFields doesn't open", () => {
+  const schema = z.preprocess(same, User.extend({ name: z.string().min(1) }).catch({ name: 'guest', role: 'guest' }));
+  expect(edit(schema, { name: 'o', role: 'vet' }, 'p.name=', { allowedFields: ['p.name'] })).toEqual({
+    name: 'guest',
+    role: 'vet',
+  });
+});
+
+test('JSON text for a tuple keeps its read-only fields', () => {
+  expect(edit(z.tuple([Rows.element]), [A], { p: '[{"n":"x","id":9}]' })).toEqual([{ id: 1, n: 'x' }]);
+});
+
+test('a guard on an index holds for the row that closes up to it', () => {
+  expect(edit(z.array(User), [], 'p[7].name=a&p[7].role=admin', { disallowedFields: ['p[0].role'] })).toEqual([
+    { name: 'a', role: 'user' },
+  ]);
+});
+
+test("an object's overwrite leaves unsent fields, and still derives others from sent ones", () => {
+  const schema = z
+    .object({ cents: z.int(), name: z.string(), initial: z.string() })
+    .overwrite((data) => ({ ...data, cents: data.cents * 100, initial: data.name[0] }));
+  expect(edit(schema, { cents: 500, name: 'old', initial: 'o' }, 'p.name=new')).toEqual({
+    cents: 500,
+    name: 'new',
+    initial: 'n',
+  });
+});
+
+test("a preprocess that can't take the target's values gets only what was sent", () => {
+  const schema = z.preprocess(
+    (data) => ({ ...data, tags: data.tags?.split(',') ?? [] }),
+    z.object({ tags: z.array(z.string()), n: z.string() }),
+  );
+  expect(edit(schema, { tags: ['a'], n: 'o' }, 'p.n=x')).toEqual({ tags: ['a'], n: 'x' });
+  expect(edit(schema, { tags: ['a'], n: 'o' }, 'p.tags=b,c')).toEqual({ tags: ['b', 'c'], n: 'o' });
+});
+
+class Money {
+  constructor(readonly cents) {}
+}
+const Cents = z.codec(z.int(), z.instanceof(Money), {
+  decode: (cents) => new Money(cents),
+  encode: ({ cents }) => cents,
+});
+
+test("the provider's instance is copied by a codec in a union, and is never frozen", () => {
+  const money = new Money(5);
+  const copy = edit(Cents.or(z.null()), money, '');
+  expect([copy, copy === money]).toEqual([money, false]);
+  expect(Object.isFrozen(edit(z.instanceof(Money).readonly(), money, ''))).toBe(false);
+});
+
+test.each([
+  z.instanceof(Buffer),
+  z.codec(z.base64(), z.instanceof(Buffer), {
+    decode: (text) => Buffer.from(text, 'base64'),
+    encode: (bytes) => bytes.toString('base64'),
+  }),
+])('a Buffer survives a session store (%#)', (p) => {
+  const step = createBinder({ sessionAttributes: ['v'] }).signature({ v: z.object({ p }) });
+  const session = {};
+  bind(step, form('p=YQ%3D%3D', { session }));
+  expect(bind(step, { session: JSON.parse(JSON.stringify(session)) }).args.v.p).toStrictEqual(Buffer.from('a'));
+});
+
+const Login = z.object({ user: z.string(), pin: jsonProperty(z.string(), { access: 'write-only' }) });
+test.each([
+  ['p', z.union([Login, z.object({ token: z.string() })])],
+  ['p[0]', z.preprocess(same, z.array(Login))],
+])("JSON text in %s that may hold a write-only field isn't shown again", (name, p) => {
+  const declared = signature({ v: bindingResult(modelAttribute(z.object({ n: z.int(), p }))) });
+  const { v } = bind(
+    declared,
+    form(String(new URLSearchParams({ n: 'x', [name]: '{"user":"a","pin":"SECRET"}' }))),
+  ).args;
+  expect(v.submitted.n).toBe('x');
+  expect(JSON.stringify(v)).not.toContain('SECRET');
+});
