@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isNeutral } from './build/entries.mjs';
 
 /** Each imports only from those before it, so there can be no cycle. */
 const CORE_FOLDERS = [
@@ -28,17 +29,20 @@ const CORE_FOLDERS = [
   'endpoints',
   'binder',
 ];
-const NEUTRAL = ['core', 'adapter', 'fetch', 'xml', 'openapi'];
+/** These show that an outsider can write the same, so they do without core's internal entry. */
+const PUBLIC_ONLY = ['adapter', 'node', 'express', 'koa', 'fastify', 'fetch', 'xml'];
 
 const packages = process.argv[2] ?? fileURLToPath(new URL('../packages', import.meta.url));
 
 function fault(name, file, specifier) {
-  if (NEUTRAL.includes(name) && (specifier.startsWith('node:') || isBuiltin(specifier))) return 'is a module of Node';
+  if (isNeutral(join(packages, name)) && (specifier.startsWith('node:') || isBuiltin(specifier)))
+    return 'is a module of Node';
+  if (specifier === '@reqbind/core/internal' && !PUBLIC_ONLY.includes(name)) return undefined;
   if (/^@reqbind\/.*\//.test(specifier)) return 'is no public export';
   if (!specifier.startsWith('.')) return undefined;
   const target = posix.join(posix.dirname(file), specifier);
   if (target.startsWith('..')) return 'is outside the package';
-  if (name !== 'core' || file === 'index.ts') return undefined;
+  if (name !== 'core' || file === 'index.ts' || file === 'internal.ts') return undefined;
   const [from, to] = [file, target].map((path) => CORE_FOLDERS.indexOf(path.split('/')[0]));
   return from < 0 || to < 0 || to > from ? `is not in an earlier folder of ${CORE_FOLDERS.join(', ')}` : undefined;
 }
