@@ -1,56 +1,92 @@
-// Installs the last commit from git, and the working tree from a tarball, each into an empty folder,
-// and uses them as a newcomer would. Then runs the installed core and fetch on Bun and Deno.
+// node scripts/check-package.mjs [NAME...]: installs the package into empty folders and uses it as a newcomer would.
+// `git` and `pnpm` install the last commit, and the other checks the working tree, from a tarball.
 import { execSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
+import { readJson, root } from './build/entries.mjs';
+import { createApp, INSTALL } from './package/app.mjs';
+import { checkBrowserBundles, checkServerBundles } from './package/bundles.mjs';
+import { checkJest, checkNames, checkNode, checkOtherRuntimes, checkSourceMaps } from './package/loaders.mjs';
+import { checkTypes } from './package/types.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const { exports, devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.keys(exports)
-  .filter((path) => path !== './package.json')
-  .map((path) => `reqbind${path.slice(1)}`);
-const scratch = mkdtempSync(join(tmpdir(), 'reqbind-package-'));
-const run = (command, cwd) => execSync(command, { cwd, stdio: 'inherit' });
-const INSTALL = 'npm install --prefer-offline --no-audit --no-fund --loglevel error';
+const { version, devDependencies } = readJson(root, 'package.json');
+const repository = `git+${pathToFileURL(root)}`;
+const TARBALL = `reqbind-${version}.tgz`;
+const TOOLS = [
+  'jest@30',
+  // @types/koa doesn't compile against the types of the later one that Express would put in this place.
+  'content-disposition@0.5',
+  'typescript5@npm:typescript@5',
+  ...['typescript', '@types/node', '@types/express', '@types/koa', 'express', 'koa', 'fastify'].map(
+    (one) => `${one}@${devDependencies[one]}`,
+  ),
+];
 
-function tryInstall(name, source) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  run(`${INSTALL} "${source}"`, folder);
-  copyFileSync(join(root, 'scripts', 'smoke.mjs'), join(folder, 'smoke.mjs'));
-  writeFileSync(join(folder, 'import.mjs'), entries.map((entry) => `import '${entry}';`).join('\n'));
-  writeFileSync(join(folder, 'require.cjs'), entries.map((entry) => `require('${entry}');`).join('\n'));
-  // Before any framework is there: they are optional.
-  run('node import.mjs && node require.cjs && node smoke.mjs', folder);
-
-  const forTypes = ['typescript', '@types/node', '@types/express', '@types/koa', 'fastify'];
-  run(`${INSTALL} ${forTypes.map((one) => `"${one}@${devDependencies[one]}"`).join(' ')}`, folder);
-  const typed = `${entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}
-    import { bind, requestParam } from 'reqbind';
-    import * as z from 'zod';
-    const result = bind({ n: requestParam(z.int()) }, {});
-    // @ts-expect-error it is a number
-    export const text: string = result.ok ? result.args.n : '';`;
-  for (const file of ['types.mts', 'types.cts']) writeFileSync(join(folder, file), typed);
-  run('npx tsc --noEmit --strict --module nodenext --target es2023 --types node types.mts types.cts', folder);
-  console.log(`An install from ${name} works with import and require, and has types.`);
-  return folder;
+function once(make) {
+  let made;
+  return () => (made ??= make());
 }
 
+const tarball = once(() => {
+  execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: root });
+  return join(scratch, TARBALL);
+});
+
+function installed(name, packages) {
+  const app = createApp(join(scratch, name));
+  app.run(`${INSTALL} ${packages.map((one) => `"${one}"`).join(' ')}`);
+  return app;
+}
+
+// Without any framework, since they are optional.
+const bare = once(() => installed('bare', [tarball()]));
+const equipped = once(() => installed('equipped', [tarball(), ...TOOLS]));
+
+const CHECKS = {
+  lint() {
+    execSync(`npx publint run --strict "${tarball()}" && npx attw --format table-flipped "${tarball()}"`, {
+      cwd: root,
+      stdio: 'inherit',
+    });
+  },
+  node: () => checkNode(bare()),
+  names: () => checkNames(bare()),
+  maps: () => checkSourceMaps(bare()),
+  bundles() {
+    checkServerBundles(bare());
+    checkBrowserBundles(bare());
+  },
+  jest: () => checkJest(equipped()),
+  types: () => checkTypes(equipped()),
+  runtimes: () => checkOtherRuntimes(bare()),
+  git: () => checkNode(installed('git', [repository])),
+  /** The README's way for those who run no install scripts. */
+  pnpm() {
+    const env = { npm_config_ignore_scripts: 'true', npm_config_prefer_offline: 'true' };
+    const [withPnpm, withNpm] = ['pnpm', 'no-scripts'].map((name) => createApp(join(scratch, name), env));
+    withPnpm.run(`npm pack --silent --ignore-scripts=false "${repository}"`);
+    withPnpm.run(`npx --yes pnpm@12.29.0 add --ignore-scripts zod ./${TARBALL}`);
+    withNpm.run(`${INSTALL} --ignore-scripts zod ../pnpm/${TARBALL}`);
+    checkNode(withPnpm);
+    checkNode(withNpm);
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
+const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));
+if (unknown) {
+  console.error(`There is no check "${unknown}". Choose from ${Object.keys(CHECKS).join(', ')}.`);
+  process.exit(2);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'reqbind-package-'));
 try {
-  const tarball = join(
-    scratch,
-    execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: root, encoding: 'utf8' }).trim(),
-  );
-  run(`npx publint run --strict "${tarball}"`, root);
-  run(`npx attw --profile esm-only --quiet "${tarball}"`, root);
-  tryInstall('git', `git+${pathToFileURL(root)}`);
-  const folder = tryInstall('tarball', tarball);
-  run('npx --yes bun@1.4 smoke.mjs', folder);
-  run('npx --yes deno@2.9 run --allow-read --allow-env smoke.mjs', folder);
+  for (const name of names) {
+    await CHECKS[name]();
+    console.log(`The package passes the check "${name}".`);
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
