@@ -7,6 +7,7 @@ import { cost } from './cost.js';
 import { inProcess, median, pathOf, verdict } from './measure.js';
 import { servers } from './servers.js';
 import { soak } from './soak.js';
+import { startup } from './startup.js';
 import { upload } from './upload.js';
 
 const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     const ms = Math.round(median([1, 2, 3].map(() => inProcess<number>('signatures-process.js'))));
     console.table({ '500 signatures': { ms, target: 1000, verdict: verdict(ms < 1000) } });
   },
+  startup,
   servers,
   hostile() {
     const options = ['--max-old-space-size=256', '--expose-gc', pathOf('hostile-process.js')];
