@@ -1,17 +1,15 @@
 import { DefinitionError, type Route } from '@reqbind/core';
 import type { HandlerOptions } from './handler.js';
-import { type Found, RouteTable, templateOf } from './route-table.js';
+import { type HostPattern, hostPattern } from './host-pattern.js';
+import { byPrecedence, type Found, RouteTable, templateOf } from './route-table.js';
 
 /** The options of `mount`. `HostArgs` is what the host passes to a handler. */
 export type MountOptions<HostArgs extends unknown[]> = Pick<HandlerOptions<HostArgs>, 'context'>;
 
-/**
- * One entry for a host's router. Its pattern has only what all routers read alike, and so may take more than its routes
- * do. `find` has the last word.
- */
+/** One entry for a host's router. Its pattern may take more than its routes do, and `find` has the last word. */
 export interface Mounting {
   readonly method: Route['method'];
-  /** Plain segments and whole variables, such as `/pets/:id`. */
+  /** Such as `/pets/:id`. */
   readonly pattern: string;
   /** Whether the host's wildcard has to follow the pattern, by the name `rest` if it needs one. */
   readonly takesRest: boolean;
@@ -19,53 +17,84 @@ export interface Mounting {
   find(method: string, path: string, prefixSegments: number, params: object | undefined): Found | undefined;
 }
 
-const PLAIN = /^[\w.~-]+$/;
+type LookUp = (method: string, path: string) => Found | undefined;
+
 const WILDCARDS = ['rest', '*', '0'];
 
-/** What to register with a host's router. With `withHead`, each GET has a HEAD of its own. */
-export function mountings(routes: readonly Route[], options: object, withHead = false): Mounting[] {
+function mounting(method: Route['method'], written: HostPattern, end: '' | '/' | 'rest', lookUp: LookUp): Mounting {
+  const takesRest = end === 'rest';
+  const own = takesRest ? [...written.names, ...WILDCARDS] : written.names;
+  return {
+    method,
+    pattern: `/${written.segments.join('/')}${end === '/' ? end : ''}`,
+    takesRest,
+    find(sent, path, prefixSegments, params = {}) {
+      const found = lookUp(
+        sent,
+        prefixSegments === 0
+          ? path
+          : `/${path
+              .split('/')
+              .slice(prefixSegments + 1)
+              .join('/')}`,
+      );
+      const outer = Object.entries(params).filter(([name]) => !own.includes(name));
+      if (!found || outer.length === 0) return found;
+      return { route: found.route, pathVariables: { ...Object.fromEntries(outer), ...found.pathVariables } };
+    },
+  };
+}
+
+/** How a route's patterns end. A rest may be empty. */
+function endsOf(route: Route): ('' | '/' | 'rest')[] {
+  const { takesRest, segments } = templateOf(route);
+  return takesRest ? ['', 'rest'] : route.path.endsWith('/') && segments.length > 0 ? ['/'] : [''];
+}
+
+/**
+ * For a router that tries its patterns in turn on the path as it was sent. Each entry has one route, and takes a
+ * literal only in its usual spelling, so that no escape gets past middleware which guards that path.
+ */
+function inOrder(routes: readonly Route[]): Mounting[] {
+  return routes.toSorted(byPrecedence).flatMap((route) => {
+    const table = new RouteTable([route]);
+    const spellings = templateOf(route).segments.map(({ literal }) => literal && encodeURI(literal).toLowerCase());
+    const isUsual = (segment: string, at: number): boolean =>
+      !spellings[at - 1] || spellings[at - 1] === segment.toLowerCase();
+    const lookUp: LookUp = (method, path) =>
+      !path.includes('%') || path.split('/').every(isUsual) ? table.find(method, path) : undefined;
+    const ends = endsOf(route).flatMap((end) => (end === '/' ? ([end, ''] as const) : end));
+    return ends.map((end) => mounting(route.method, hostPattern(route, 'text beside variables'), end, lookUp));
+  });
+}
+
+/** What find-my-way takes for one pattern: it tells regular expressions apart only by the text after them. */
+const keyOf = ({ method, pattern, takesRest }: Mounting): string =>
+  `${method} ${takesRest} ${pattern.replace(/:\w+(?=\/|$)(?<=\/[\w.~-]*:\w+)/g, ':').replace(/:\w+(\([^)]*\))?([\w.~-]*:\w+(\([^)]*\))?)*/g, ':()')}`;
+
+/** For a router with a tree, which takes each pattern once and runs one handler. Each GET has a HEAD of its own. */
+function inTree(routes: readonly Route[], table: RouteTable): Mounting[] {
+  const lookUp: LookUp = (method, path) => table.find(method, path);
+  const entries = routes.flatMap((route) =>
+    (route.method === 'GET' ? (['GET', 'HEAD'] as const) : [route.method]).flatMap((method) =>
+      endsOf(route).map((end) => ({
+        exact: mounting(method, hostPattern(route, 'regular expressions'), end, lookUp),
+        coarse: mounting(method, hostPattern(route, 'whole variables'), end, lookUp),
+      })),
+    ),
+  );
+  const counts = new Map<string, number>();
+  for (const { exact } of entries) counts.set(keyOf(exact), (counts.get(keyOf(exact)) ?? 0) + 1);
+  const chosen = entries.map(({ exact, coarse }) => (counts.get(keyOf(exact)) === 1 ? exact : coarse));
+  return [...new Map(chosen.toReversed().map((one) => [keyOf(one), one])).values()].reverse();
+}
+
+/** What to register with a host's router, which either tries its patterns in their `'order'` or keeps them in a `'tree'`. */
+export function mountings(routes: readonly Route[], options: object, router: 'order' | 'tree'): Mounting[] {
   const unknown = Object.keys(options).find((key) => key !== 'context');
   if (unknown) throw new DefinitionError(`mount() has no option "${unknown}". Its only option is context.`);
   const table = new RouteTable(routes);
-  const byForm = new Map<string, Mounting>();
-  for (const route of routes) {
-    const template = templateOf(route);
-    const parts = template.segments.map(({ literal, name }, at) => {
-      if (literal !== undefined && PLAIN.test(literal)) return literal;
-      return `:${name !== undefined && /^[a-z_]\w*$/i.test(name) && name !== 'rest' ? name : `segment${at}`}`;
-    });
-    const pattern = `/${parts.join('/')}${route.path.endsWith('/') && parts.length > 0 ? '/' : ''}`;
-    const variables = parts.filter((part) => part[0] === ':').map((part) => part.slice(1));
-    for (const method of withHead && route.method === 'GET' ? (['GET', 'HEAD'] as const) : [route.method]) {
-      // A rest may be empty.
-      for (const takesRest of template.takesRest ? [false, true] : [false]) {
-        const form = `${method} ${takesRest} ${pattern.replace(/:\w+/g, ':')}`;
-        const find = finder(table, takesRest ? [...variables, ...WILDCARDS] : variables);
-        if (!byForm.has(form)) byForm.set(form, { method, pattern, takesRest, find });
-      }
-    }
-  }
-  // For routers that take the first match, so that their logs name the pattern that answers.
-  const order = ({ pattern, takesRest }: Mounting): string =>
-    Number(takesRest) + pattern.replace(/[^/]+/g, (part) => (part[0] === ':' ? '1' : '0'));
-  return [...byForm.values()].sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
-}
-
-function finder(table: RouteTable, own: readonly string[]): Mounting['find'] {
-  return (method, path, prefixSegments, params = {}) => {
-    const below =
-      prefixSegments === 0
-        ? path
-        : `/${path
-            .split('/')
-            .slice(prefixSegments + 1)
-            .join('/')}`;
-    const found = table.find(method, below);
-    if (!found) return undefined;
-    const outer = Object.entries(params).filter(([name]) => !own.includes(name));
-    if (outer.length === 0) return found;
-    return { route: found.route, pathVariables: { ...Object.fromEntries(outer), ...found.pathVariables } };
-  };
+  return router === 'order' ? inOrder(routes) : inTree(routes, table);
 }
 
 /** How many segments a path or a router's pattern has. */

@@ -29,6 +29,16 @@ function bySpecificity(a: Route, b: Route): number {
   return weights(a).reduce((order, weight, at) => order || (others[at] as number) - weight, 0);
 }
 
+/** The order in which trying each route finds what the table does. */
+export function byPrecedence(a: Route, b: Route): number {
+  const kinds = (route: Route): string => {
+    const { segments, takesRest } = templateOf(route);
+    return segments.map(({ literal }) => (literal === undefined ? '1' : '0')).join('') + (takesRest ? '2' : '');
+  };
+  if (kinds(a) !== kinds(b)) return kinds(a) < kinds(b) ? -1 : 1;
+  return Number(b.method === 'HEAD') - Number(a.method === 'HEAD') || bySpecificity(a, b);
+}
+
 function decoded(segment: string): string {
   try {
     return segment.includes('%') ? decodeURIComponent(segment) : segment;

@@ -4,7 +4,7 @@ import { bindAndRun, setHeaders } from '@reqbind/node';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { asHook, sendReturned } from './as-hook.js';
 import { hostOf } from './fastify-host.js';
-import { headersOf, send } from './send.js';
+import { headersOf, send, settleOnClose } from './send.js';
 
 export { mount } from './mount.js';
 export { plugin } from './plugin.js';
@@ -35,6 +35,7 @@ export function bindHandler<
   const run = async (request: Req, reply: Reply, isHook: boolean): Promise<unknown> =>
     bindAndRun(compiled, hostOf(request, reply, context && (await context(request, reply))), (result, abandoned) => {
       if (abandoned) return void reply.hijack();
+      if (!isHook && compiled.multipart.parts) settleOnClose(reply);
       let answer: unknown;
       if (!result.ok && onProblem) setHeaders(headersOf(reply), result.headers);
       if (result.ok) answer = handle(result.args as Args<S>, request, reply);

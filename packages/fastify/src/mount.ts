@@ -11,6 +11,21 @@ interface Registry {
   register(plugin: never): unknown;
 }
 
+interface RouterConfig {
+  readonly useSemicolonDelimiter?: boolean;
+  readonly ignoreDuplicateSlashes?: boolean;
+  readonly routerOptions?: object;
+}
+
+/** Gives a URL's path as Fastify's router has read it. */
+function pathReader(config: RouterConfig): (url: string) => string {
+  const isOn = (option: keyof RouterConfig): boolean =>
+    Boolean(config[option] || (config.routerOptions as RouterConfig)?.[option]);
+  const around = isOn('useSemicolonDelimiter') ? /^[a-z]+:\/\/[^/]*|[?#;].*/gis : /^[a-z]+:\/\/[^/]*|[?#].*/gis;
+  if (!isOn('ignoreDuplicateSlashes')) return (url) => url.replace(around, '');
+  return (url) => url.replace(around, '').replace(/\/{2,}/g, '/');
+}
+
 /**
  * Registers routes with a Fastify 5 instance, in a scope of their own whose bodies are left to reqbind.
  * Exceptions go to the error handler.
@@ -20,22 +35,23 @@ export function mount(
   routes: readonly Route[],
   options: MountOptions<[request: FastifyRequest, reply: FastifyReply]> = {},
 ): void {
-  const entries = mountings(routes, options, true);
+  const entries = mountings(routes, options, 'tree');
   const register: FastifyPluginAsync = async (scope) => {
     await scope.register(plugin);
     const prefix = segmentsOf(scope.prefix);
+    const pathOf = pathReader(scope.initialConfig);
     const route = (): string => scope.prefix;
     for (const { method, pattern, takesRest, find } of entries) {
       const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
-        const path = request.url.replace(/^[a-z]+:\/\/[^/]*|[?#].*/gis, '');
-        const found = find(request.method, path, prefix, request.params as object);
+        const found = find(request.method, pathOf(request.url), prefix, request.params as object);
         if (!found) {
           reply.callNotFound();
           return reply;
         }
         const host = hostOf(request, reply, await options.context?.(request, reply));
         const routed = { ...host, pathVariables: found.pathVariables, route };
-        return respondAndSend(found.route, routed, (answer) => (answer ? send(reply, answer) : void reply.hijack()));
+        await respondAndSend(found.route, routed, (answer) => void (answer ? send(reply, answer) : reply.hijack()));
+        return reply;
       };
       const url = takesRest ? `${pattern.replace(/\/$/, '')}/*` : pattern;
       scope.route({ method, url, handler, exposeHeadRoute: false });

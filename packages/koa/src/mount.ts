@@ -1,4 +1,4 @@
-import { type MountOptions, mountings, segmentsOf } from '@reqbind/adapter';
+import { type MountOptions, mountings } from '@reqbind/adapter';
 import type { Answer, Route } from '@reqbind/core';
 import { nodeBodyOf, respondAndSend, setHeaders } from '@reqbind/node';
 import type { Context, Next } from 'koa';
@@ -17,17 +17,24 @@ function send(ctx: Context, { status, headers, body }: Answer): void {
   if (body instanceof Blob) ctx.length = body.size;
 }
 
+/** The router leaves in `params` those of the routes that have passed the request on, too. */
+function paramsOf(ctx: Context): object {
+  const names = new Set<string>(matchedRouteOf(ctx)?.match(/(?<=:)\w+/g));
+  return Object.fromEntries(Object.entries(ctx.params ?? {}).filter(([name]) => names.has(name)));
+}
+
 /** Registers routes with an @koa/router. Exceptions go to Koa's error handling. */
 export function mount(
   router: KoaRouter,
   routes: readonly Route[],
   options: MountOptions<[ctx: Context, next: Next]> = {},
 ): void {
-  for (const { method, pattern, takesRest, find } of mountings(routes, options)) {
-    const own = segmentsOf(pattern) + Number(takesRest);
+  for (const { method, pattern, takesRest, find } of mountings(routes, options, 'order')) {
+    const depthOf = (path: string): number => path.replace(/\/$/, '').split('/').length - 1;
+    const own = depthOf(pattern) + Number(takesRest);
     const serve = async (ctx: Context, next: Next): Promise<void> => {
-      const prefix = Math.max(0, segmentsOf(takesRest ? (matchedRouteOf(ctx) ?? '') : ctx.path) - own);
-      const found = find(ctx.method, ctx.path, prefix, ctx.params);
+      const prefix = Math.max(0, depthOf(takesRest ? (matchedRouteOf(ctx) ?? '') : ctx.path) - own);
+      const found = find(ctx.method, ctx.path, prefix, paramsOf(ctx));
       if (!found) return next();
       const host = hostOf(ctx, await options.context?.(ctx, next));
       const routed = { ...host, pathVariables: found.pathVariables, route: () => '/_'.repeat(prefix) };

@@ -9,6 +9,7 @@ import {
 } from '@reqbind/core';
 import { HostRequest } from './host-request.js';
 import type { NodeHost } from './node-host.js';
+import { checkStorable } from './session-guard.js';
 
 /**
  * Reads and binds a Node request and gives the result to `use`: what an adapter for a framework on
@@ -41,6 +42,7 @@ export function respondAndSend<Sent>(
 ): Promise<Awaited<Sent>> {
   const request = new HostRequest(host, route.signature);
   const sent = route.respond(request, request).then((answer) => {
+    if (request.hasReadSession) checkStorable(request.session);
     if (answer.status >= 400) request.refuseBody();
     return send(request.isAbandoned ? undefined : answer);
   }) as Promise<Awaited<Sent>>;

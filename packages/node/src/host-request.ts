@@ -32,6 +32,7 @@ export class HostRequest implements BindRequest {
   readonly hasBody: boolean | undefined;
   private reader: RequestBody | undefined = undefined;
   private wasAsked = false;
+  hasReadSession = false;
   /** Lets go of the body's temporary files, if it can have any. */
   release: (() => void) | undefined = undefined;
 
@@ -57,6 +58,7 @@ export class HostRequest implements BindRequest {
       host.context?.session ?? host.session ?? host.sessionHolder?.session;
     const session = sessionOf();
     if (session) guardSession(host, sessionOf);
+    this.hasReadSession = true;
     return session;
   }
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -14,20 +15,28 @@ export function nodeBodyOf(body: string | Uint8Array | Blob): string | Buffer | 
   return Buffer.from(body.buffer, body.byteOffset, body.byteLength);
 }
 
-/** Sends an answer on node:http or node:http2, or a framework on them. A file is streamed, and gives a promise. */
-export function sendAnswer(given: NodeResponse, { status, headers, body }: Answer): void | Promise<void> {
-  const response = given as ServerResponse;
+async function sendFile(response: ServerResponse, { status, headers }: Answer, file: Blob): Promise<void> {
+  const source = nodeBodyOf(file) as Readable;
+  // A file that can't be read is an error that can still be answered.
+  if (file.size > 0) await once(source, 'readable');
+  if (response.destroyed) return void source.destroy();
   setHeaders(response, headers);
-  if (body === undefined) {
-    response.statusCode = status;
-    return void response.end();
-  }
-  response.writeHead(status, { 'content-length': body instanceof Blob ? body.size : Buffer.byteLength(body) });
-  if (!(body instanceof Blob)) return void response.end(body);
-  return pipeline(nodeBodyOf(body), response).catch((error) => {
+  response.writeHead(status, { 'content-length': file.size });
+  await pipeline(source, response).catch((error) => {
     // A client may leave whenever it likes.
     if (error?.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   });
+}
+
+/** Sends an answer on node:http or node:http2, or a framework on them. A file is streamed, and gives a promise. */
+export function sendAnswer(given: NodeResponse, answer: Answer): void | Promise<void> {
+  const response = given as ServerResponse;
+  const { status, headers, body } = answer;
+  if (body instanceof Blob) return sendFile(response, answer, body);
+  setHeaders(response, headers);
+  if (body === undefined) response.statusCode = status;
+  else response.writeHead(status, { 'content-length': Buffer.byteLength(body) });
+  return void response.end(body);
 }
 
 /** Answers a request of node:http or node:http2, or of a framework on them, with a problem as RFC 9457 has it. */

@@ -10,6 +10,10 @@ export function withdrawAnswer(response: NodeResponse): void {
     if (/^(content-(?!security)|etag$|location$)/.test(name)) response.removeHeader(name);
 }
 
+/** Throws if a handler has left a value in an attribute that no session can store. */
+export const checkStorable = (session: object | null | undefined): unknown =>
+  (session as { reqbind?: { attributes: unknown } } | undefined)?.reqbind?.attributes;
+
 /**
  * Has the session's attributes serialized before the response ends. express-session does that within `end`,
  * and after an exception there it never ends the response.
@@ -20,7 +24,7 @@ export function guardSession({ response, fail }: NodeHost, sessionOf: () => obje
   const { end } = response;
   response.end = (...args: unknown[]) => {
     try {
-      void (sessionOf() as { reqbind?: { attributes: unknown } } | undefined)?.reqbind?.attributes;
+      checkStorable(sessionOf());
     } catch (error) {
       withdrawAnswer(response);
       fail(error);

@@ -1,11 +1,13 @@
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import type { AnswerHeaders } from '../problem/headers.js';
 import { JSON_TYPE } from '../request/media-type.js';
+import { outputShape } from '../schema/codec.js';
 import { isRequired, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { isSchema, type Schema } from '../schema/zod.js';
 import type { Answer } from '../signature/answer.js';
 import type { Settings } from '../signature/settings.js';
+import { isNone } from '../support/plain-data.js';
 import { sentAs } from '../writing/sent-as.js';
 import { Reply } from './reply.js';
 
@@ -16,6 +18,12 @@ type WriteBody = (body: unknown, headers: AnswerHeaders | undefined) => Answer;
 
 const WITHOUT_BODY = [204, 205, 304];
 const BYTES_TYPE = 'application/octet-stream';
+
+/** What JSON would make `{}` of. */
+const isUnwritable = (body: unknown): boolean =>
+  typeof body === 'object' &&
+  body !== null &&
+  (body instanceof ArrayBuffer || body instanceof Blob || Symbol.asyncIterator in body);
 
 /** The shape for each status, or a `DefinitionError`. */
 export function responseShapes(responses: Responses): Map<number, Shape> {
@@ -62,8 +70,11 @@ function bodyWriter(status: number, shape: Shape, settings: Settings, route: str
       };
     default: {
       const write = defining(`Response ${status}`, () => settings.jsonWriterOf(shape));
+      const hasMembers = ['object', 'dictionary', 'list'].includes(shape.kind) && !outputShape(shape);
       return (body, headers) => {
         if (body === undefined && !mayLack && shape.kind !== 'raw') throw unfit('a body');
+        if (hasMembers && (isNone(body) ? !mayLack : typeof body !== 'object')) throw unfit('an object or a list');
+        if (isUnwritable(body)) throw unfit('data for JSON. Declare bytes with z.file() or z.instanceof(Uint8Array)');
         return answer(write(body) ?? 'null', JSON_TYPE, headers);
       };
     }

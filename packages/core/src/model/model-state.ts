@@ -1,6 +1,6 @@
 import { Overlay } from './overlay.js';
 import type { SessionNames } from './session-names.js';
-import { following, readAttributes, requireSession, writeAttributes } from './session-store.js';
+import { following, isEmptied, readAttributes, requireSession, writeAttributes } from './session-store.js';
 import { fromStored } from './stored-format.js';
 
 /** What a request has of its HTTP session. */
@@ -21,6 +21,7 @@ export class ModelState {
   private opened: Opened | undefined = undefined;
   private committed = false;
   private completed = false;
+  private hasWritten = false;
 
   constructor(
     private readonly host: { readonly session: object | null | undefined },
@@ -91,7 +92,9 @@ export class ModelState {
   private current(): Opened {
     const opened = this.open();
     const session = opened.session && this.host.session;
-    if (!session || session === opened.session) return opened;
+    // Some stores keep the object, and empty it.
+    if (!session || (session === opened.session && !(this.hasWritten && isEmptied(session)))) return opened;
+    this.hasWritten = false;
     this.opened = { session, found: new Map(), followers: new Set() };
     return this.opened;
   }
@@ -106,5 +109,6 @@ export class ModelState {
       else attributes.set(name, following(latest, found.get(name)));
     }
     writeAttributes(session, attributes);
+    this.hasWritten = attributes.size > 0;
   }
 }

@@ -23,6 +23,8 @@ export function requireSession(session: object | null | undefined, user: string)
   );
 }
 
+export const isEmptied = (session: Session): boolean => session.reqbind === undefined;
+
 /** What the session holds, whichever binder put it there. */
 export function readAttributes(session: object): StoredAttributes {
   const holder = (session as Session).reqbind;

@@ -13,8 +13,8 @@ type Token = string | Variable;
 export interface SegmentDescription {
   /** Its decoded text, if it has no variable. */
   readonly literal: string | undefined;
-  /** The name of its variable, if that is all that it has. */
-  readonly name: string | undefined;
+  /** Its decoded texts and its variables, in their order. */
+  readonly tokens: readonly Token[];
   /** The segment without its variables' names, such as `{}.{:[a-z]+}`. */
   readonly form: string;
 }
@@ -129,7 +129,6 @@ function decodedLiteral(token: string): string {
 }
 
 function describeSegment(tokens: readonly Token[]): SegmentDescription {
-  const [first] = tokens;
   const form = tokens
     .map((token) =>
       typeof token === 'string' ? decodedLiteral(token) : `{${token.pattern ? `:${token.pattern}` : ''}}`,
@@ -137,7 +136,7 @@ function describeSegment(tokens: readonly Token[]): SegmentDescription {
     .join('');
   return {
     literal: tokens.every((token) => typeof token === 'string') ? form : undefined,
-    name: tokens.length === 1 && typeof first === 'object' ? first.name : undefined,
+    tokens: tokens.map((token) => (typeof token === 'string' ? decodedLiteral(token) : token)),
     form,
   };
 }

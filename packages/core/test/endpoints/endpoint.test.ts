@@ -54,6 +54,7 @@ test.each([
   [z.email(), 'a@b.c', 'text/plain; charset=utf-8', 'a@b.c'],
   [z.string().optional(), undefined, undefined, undefined],
   [z.string().nullable(), 'a', 'application/json', '"a"'],
+  [z.object({}).nullable(), null, 'application/json', 'null'],
   [z.enum(['a']), 'a', 'application/json', '"a"'],
   [z.instanceof(Uint8Array), bytes, 'application/octet-stream', bytes],
   [z.file(), file, 'image/png', file],
@@ -78,6 +79,9 @@ test.each([
   [{ ...TEXT, 201: z.string() }, '', /return reply/],
   [{ 302: z.void() }, undefined, /return reply/],
   [TEXT, { secret: 1 }, /needs a string/],
+  [{ 200: z.instanceof(ReadableStream) }, new ReadableStream(), /needs data for JSON/],
+  [{ 200: z.object({}) }, null, /needs an object/],
+  [{ 200: z.array(z.int()) }, 'text', /needs an object or a list/],
   [{ 200: z.file() }, 'text', /needs a file/],
   [{ 200: z.object({}) }, undefined, /needs a body/],
 ])("what doesn't fit the responses is the programmer's mistake (%#)", async (responses, returned, message) => {

@@ -39,6 +39,14 @@ test('a session that replaces the first gets only what is set from then on', () 
   expect(request.session).toEqual({});
 });
 
+test('so does one that has been emptied', () => {
+  const session = { reqbind: { version: 1, attributes: { booking: { name: 'Ada' } } } };
+  const { model } = bind(wizard.signature({ model: requestModel() }), { session }).args;
+  Reflect.deleteProperty(session, 'reqbind');
+  model.set('cart', [1]);
+  expect(copy(session).reqbind.attributes).toEqual({ cart: [1] });
+});
+
 test("a value that can't be stored throws once, and the attribute then stays as it was", () => {
   const session = { reqbind: { version: 1, attributes: { booking: { name: 'Ada' } } } };
   bind(step, { session, url: '/?name=Bob' }).args.booking.photo = new File([], 'a');

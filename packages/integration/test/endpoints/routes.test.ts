@@ -49,6 +49,9 @@ const ROUTES = [
     args: { scan: requestParam(z.file()) },
     responses: { 200: z.file() },
   }).handle({ member }, ({ scan }) => scan),
+  endpoint({ method: 'get', path: '/csv/', responses: { 200: z.string() } }).handle(() =>
+    reply(200, 'a', { 'content-type': ['text/csv'], 'content-language': ['de', 'en'] }),
+  ),
   endpoint({ method: 'delete', path: '/v/{id}', responses: { 202: z.void() } }).handle(() => {}),
 ];
 
@@ -127,6 +130,11 @@ describe.each(SERVERS)('on $name', ({ start, h2 }) => {
       contentType: undefined,
       text: '',
     });
+  });
+
+  test('a list for a header of one line is joined', async () => {
+    const { headers } = await server.send({ method: 'GET', url: '/api/csv/' });
+    expect(headers).toMatchObject({ 'content-type': 'text/csv', 'content-language': 'de, en' });
   });
 
   test("a refusal has the binder's format", async () => {
