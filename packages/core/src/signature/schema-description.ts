@@ -1,0 +1,113 @@
+import type { Occasion } from '../checking/wording.js';
+import { schemaConverter } from '../conversion/converter.js';
+import { isSimple } from '../conversion/simple-type.js';
+import { Accepted, DocumentReader } from '../json/document.js';
+import { jsonNameOf } from '../json/wire-names.js';
+import { Pending } from '../outcome/pending.js';
+import { Failure } from '../problem/failure.js';
+import { isReadOnly, isWriteOnly } from '../schema/access.js';
+import type { Access } from '../schema/annotations.js';
+import { isCodec, isOneWay, outputShape } from '../schema/codec.js';
+import { absentInput, childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import type { Schema } from '../schema/zod.js';
+import { Converted } from '../validation/reading.js';
+import { Validator } from '../validation/validator.js';
+import { type SentAs, sentAs } from '../writing/sent-as.js';
+import type { Settings } from './settings.js';
+
+/** A field of an object, with its names on the wire. */
+export interface FieldDescription {
+  readonly key: string;
+  readonly schema: Schema;
+  readonly jsonName: string;
+  readonly paramName: string;
+  readonly access: Access | undefined;
+}
+
+/** How a signature's binder sees a schema's input, with wrappers looked through. */
+export interface SchemaDescription {
+  /** Later releases may add kinds. `'raw'` takes any value, and `'opaque'` only what a converter makes. */
+  readonly kind: Shape['kind'];
+  /** Whether it binds from the values of one name. */
+  readonly simple: boolean;
+  /** Whether a converter of the user's reads it from text. */
+  readonly converted: boolean;
+  /** Whether it is missing if it isn't sent. */
+  readonly required: boolean;
+  readonly nullable: boolean;
+  readonly hasDefault: boolean;
+  /** Whether a `.catch()` stands in for a bad value. */
+  readonly catches: boolean;
+  /** Its access as a field or as a record's value. */
+  readonly access: Access | undefined;
+  /** The schema and those that it wraps, outermost first. Of a pipe, that is its input. */
+  readonly layers: readonly Schema[];
+  readonly datePattern: string | undefined;
+  /** An object's fields. */
+  readonly fields: readonly FieldDescription[];
+  /** A union's options, a list's items, or a dictionary's key and value. */
+  readonly children: readonly Schema[];
+  /** After a one-way transform, the schema of what `toJson` writes. */
+  readonly written: Schema | undefined;
+  /** Whether a codec encodes its output before `toJson` writes it. */
+  readonly encoded: boolean;
+  /** How an endpoint sends a reply of this schema. */
+  readonly sentAs: SentAs;
+}
+
+const accessOf = (member: Shape): Access | undefined =>
+  isReadOnly(member) ? 'read-only' : isWriteOnly(member) ? 'write-only' : undefined;
+
+export function inspect(schema: Schema, settings: Settings): SchemaDescription {
+  const shape = shapeOf(schema);
+  return {
+    kind: shape.kind,
+    simple: isSimple(shape, settings.converters),
+    converted: schemaConverter(shape, settings.converters) !== undefined,
+    required: refusesAbsence(shape),
+    nullable: shape.nullable,
+    hasDefault: shape.hasDefault,
+    catches: shape.catches,
+    access: accessOf(shape),
+    layers: [...shape.layers],
+    datePattern: shape.annotations.datePattern,
+    fields: (shape.kind === 'object' ? shape.fields() : []).map((field) => ({
+      key: field.key,
+      schema: field.shape.schema,
+      jsonName: jsonNameOf(field, settings),
+      paramName: settings.paramNames.nameOf(field),
+      access: accessOf(field.shape),
+    })),
+    children: shape.kind === 'object' ? [] : childrenOf(shape).map((child) => child.schema),
+    written: isOneWay(shape) ? outputShape(shape)?.schema : undefined,
+    encoded: isCodec(shape),
+    sentAs: sentAs(shape),
+  };
+}
+
+/** What a schema makes of some JSON. */
+export type Verdict = { readonly ok: true; readonly value: unknown } | { readonly ok: false };
+
+/** Nothing waits for an async check, but only so is its promise handed over, whose rejection would end the process. */
+const PATIENT: Occasion = { async: true, language: undefined };
+
+export function readJson(schema: Schema, text: string, settings: Settings): Verdict | undefined {
+  const shape = shapeOf(schema);
+  try {
+    const validator = new Validator(schema, { source: 'body', name: '', errorLimit: 1 });
+    const read =
+      text === ''
+        ? new Converted(absentInput(shape))
+        : new DocumentReader(shape, settings, settings.jsonReaderOf, validator).readText(text, true);
+    const value = read instanceof Accepted ? read.output : validator.validate(read.input, PATIENT, read.reading);
+    if (value instanceof Pending) {
+      value.promise.catch(() => {});
+      return undefined;
+    }
+    return value instanceof Failure ? { ok: false } : { ok: true, value };
+  } catch (thrown) {
+    // Anything else says nothing of the text: JSON can't bind to the schema, or its own code threw.
+    return thrown instanceof Failure ? { ok: false } : undefined;
+  }
+}
