@@ -1,29 +1,16 @@
-import { DefinitionError, type SignatureLike, signature } from '@reqbind/core';
-import type { $ZodType } from 'zod/v4/core';
+import { DefinitionError } from '@reqbind/core';
 import { Components, type Json } from './components.js';
-import { describeRequest } from './request.js';
-import { problemResponses, response } from './responses.js';
-import { WireSchemas } from './wire-schema.js';
+import { withSchemas } from './embedded.js';
+import { type Declared, describeOperation, type Operation } from './operation.js';
 
-/** One operation of the API. Other fields, such as `summary` and `tags`, are copied to the document. */
-export interface Operation {
-  /** In any letter case. */
-  readonly method: string;
-  /** With variables as `{id}` or `:id`. Defaults to the signature's `path`. */
-  readonly path?: string;
-  readonly signature: SignatureLike;
-  /** For each status a zod schema, as `toJson` would write it, or an OpenAPI response object. */
-  readonly responses?: Readonly<
-    Record<number | string, $ZodType | { readonly description: string; readonly [field: string]: unknown }>
-  >;
-  readonly [field: string]: unknown;
-}
+export type { Operation } from './operation.js';
 
-/** What `openApi` takes. Other fields, such as `security` and `components`, are copied to the document. */
+/** What `openApi` takes. Other fields, such as `security` and `components.securitySchemes`, are copied to the document. */
 export interface OpenApiOptions {
   readonly info: { readonly title: string; readonly version: string; readonly [field: string]: unknown };
   readonly servers?: readonly { readonly url: string; readonly [field: string]: unknown }[];
-  readonly operations: readonly Operation[];
+  /** Endpoints, routes, and operations for signatures. */
+  readonly operations: readonly (Operation | Declared)[];
   readonly [field: string]: unknown;
 }
 
@@ -36,40 +23,23 @@ export interface OpenApiDocument {
   [field: string]: unknown;
 }
 
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
-
-/** The path with only its variables' names in braces. */
-const plainPath = (path: string): string =>
-  signature({}, { path: path.replace(/(?<=\/):(\w+)/g, '{$1}') }).describe().path as string;
+function refuseSchema(_schema: unknown, keys: readonly string[]): never {
+  throw new DefinitionError(
+    `${keys.join('.')} is a zod schema, but only an operation has the binder that says how it is sent. ` +
+      'Use it in one, with .meta({ id }) to make it a component.',
+  );
+}
 
 /** An OpenAPI 3.1 document for these operations, with their parameters and bodies read from their signatures. */
-export function openApi({ info, operations, ...rest }: OpenApiOptions): OpenApiDocument {
+export function openApi({ info, operations, ...others }: OpenApiOptions): OpenApiDocument {
+  const rest = withSchemas(others, refuseSchema);
   const components = new Components();
   const own = (rest.components ?? {}) as { schemas?: Record<string, Json> };
   for (const [name, schema] of Object.entries(own.schemas ?? {})) components.schemas.set(name, schema);
   const paths: OpenApiDocument['paths'] = {};
-  for (const { method: anyCase, path: given, signature: declared, responses = {}, ...copied } of operations) {
-    const method = String(anyCase).toLowerCase();
-    const schemas = new WireSchemas(signature(declared).describe(), components);
-    const path = given === undefined ? schemas.about.path : plainPath(given);
-    if (path === undefined)
-      throw new DefinitionError(`A ${anyCase} operation has no path. Give it or its signature one.`);
-    if (!METHODS.includes(method)) throw new DefinitionError(`${path}: the method is one of ${METHODS.join(', ')}.`);
-    if (paths[path]?.[method]) throw new DefinitionError(`There are two operations for ${anyCase} ${path}.`);
-
-    const { parameters, requestBody } = describeRequest(schemas, method, path);
-    const added = (copied.parameters ?? []) as Json[];
-    const kept = parameters.filter((one) => !added.some((other) => other.name === one.name && other.in === one.in));
-    const answers = Object.entries(responses).map(([status, answer]) => [status, response(schemas, status, answer)]);
-    const operation = {
-      requestBody,
-      ...copied,
-      parameters: kept.length + added.length > 0 ? [...kept, ...added] : undefined,
-      responses: {
-        ...problemResponses(components, schemas.about.refusesValues, requestBody !== undefined),
-        ...(answers.length > 0 ? Object.fromEntries(answers) : { default: { description: "The handler's answer." } }),
-      },
-    };
+  for (const given of operations) {
+    const { path, method, operation } = describeOperation(given, components);
+    if (paths[path]?.[method]) throw new DefinitionError(`There are two operations for ${given.method} ${path}.`);
     paths[path] = { ...paths[path], [method]: operation };
   }
   const document = {

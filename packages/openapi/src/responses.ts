@@ -1,83 +1,47 @@
-import type { $ZodType } from 'zod/v4/core';
-import type { Components, Json } from './components.js';
-import { LOCAL_REF } from './components.js';
-import type { WireSchemas } from './wire-schema.js';
+import { globalRegistry } from 'zod/v4/core';
+import type { Json } from './components.js';
+import { BINARY, typesOfBytes } from './request/body.js';
+import { either, orNull, sentences } from './schema/json-schema.js';
+import { mayBeUndefined } from './schema/presence.js';
+import type { WireSchemas } from './schema/wire-schemas.js';
+import { defOf, type Schema } from './schema/zod.js';
+import { statusName } from './status-names.js';
 
-const text = { type: 'string' };
-
-const PROBLEM: Json = {
-  type: 'object',
-  description: 'Why the request was refused (RFC 9457).',
-  properties: {
-    type: text,
-    title: text,
-    status: { type: 'integer' },
-    detail: text,
-    errors: {
-      type: 'array',
-      items: {
-        type: 'object',
-        properties: {
-          in: { ...text, examples: ['path', 'param', 'header', 'cookie', 'body', 'part', 'session', 'attribute'] },
-          name: text,
-          code: {
-            ...text,
-            examples: [
-              'missing',
-              'type_mismatch',
-              'constraint',
-              'unknown_key',
-              'malformed',
-              'unsupported_media_type',
-              'too_large',
-            ],
-          },
-          message: text,
-        },
-        required: ['in', 'name', 'code', 'message'],
-      },
-    },
-  },
-  required: ['type', 'title', 'status', 'detail', 'errors'],
-};
-
-const REFUSALS = {
-  400: 'A value is missing or invalid.',
-  413: 'The request is past a limit.',
-  415: 'The media type, charset or content encoding is not accepted.',
-};
-
-export function problemResponses(components: Components, refusesValues: boolean, hasBody: boolean): Json {
-  const statuses = hasBody ? ([400, 413, 415] as const) : refusesValues ? ([400] as const) : [];
-  if (statuses.length === 0) return {};
-  const schema = components.add(
-    { $ref: LOCAL_REF },
-    new Map([[LOCAL_REF, { name: 'Problem', json: PROBLEM }]]),
-    'Details',
-  );
-  return Object.fromEntries(
-    statuses.map((status) => [
-      status,
-      { description: REFUSALS[status], content: { 'application/problem+json': { schema } } },
-    ]),
-  );
+/** The JSON Schema of what `toJson` writes, which is `null` for no value. */
+export function writtenSchema(schemas: WireSchemas, schema: Schema): Json {
+  const json = schemas.of(schema, 'Response');
+  return mayBeUndefined(schemas.about, schema) ? orNull(json) : json;
 }
 
-const isSchema = (value: object): value is $ZodType => '_zod' in value;
-
-function describeStatus(status: string): string {
-  if (status === 'default') return 'Any other answer.';
-  return status.startsWith('2') ? 'Success.' : `Status ${status}.`;
+function contentOf(schemas: WireSchemas, schema: Schema, isOfEndpoint: boolean): Json | undefined {
+  const { sentAs } = schemas.about.inspect(schema);
+  if (sentAs === 'nothing' || defOf(schema).type === 'never') return undefined;
+  if (sentAs === 'bytes') return Object.fromEntries(typesOfBytes(schemas, schema).map((type) => [type, BINARY]));
+  // Only an endpoint sends a string as text. Any other operation's is as toJson writes it.
+  if (sentAs === 'text' && isOfEndpoint) return { 'text/plain': { schema: schemas.of(schema, 'Response') } };
+  return { 'application/json': { schema: writtenSchema(schemas, schema) } };
 }
 
-/** A response for a zod schema; anything else is an OpenAPI response already. */
-export function response(schemas: WireSchemas, status: string, given: object): object {
-  if (!isSchema(given)) return given;
-  const schema = schemas.of(given, 'Response');
-  const description = schemas.resolve(schema).description ?? describeStatus(status);
-  if (['void', 'undefined', 'never'].includes(given._zod.def.type) || status === '204' || status === '304')
-    return { description };
-  const { kind } = schemas.about.inspect(given);
-  if (kind !== 'bytes' && kind !== 'file') return { description, content: { 'application/json': { schema } } };
-  return { description, content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } } };
+/** The response for a zod schema. */
+export function response(schemas: WireSchemas, status: string, schema: Schema, isOfEndpoint: boolean): Json {
+  const descriptions = schemas.about.inspect(schema).layers.map((layer) => globalRegistry.get(layer)?.description);
+  const description = descriptions.find((one) => one !== undefined) ?? statusName(status);
+  return {
+    description,
+    content: ['204', '304'].includes(status) ? undefined : contentOf(schemas, schema, isOfEndpoint),
+  };
+}
+
+/** The response of a status that both the handler's reply and a refusal can have. */
+export function replyOrRefusal(reply: Json, refusal: Json): Json {
+  const all = [reply, refusal].flatMap(({ content = {} }) =>
+    Object.entries(content as Record<string, { schema: Json }>),
+  );
+  const schemaOf = (type: string): Json =>
+    either(all.flatMap(([other, { schema }]) => (other === type ? [schema] : [])));
+  return {
+    ...refusal,
+    description: sentences(reply.description, refusal.description),
+    content: Object.fromEntries(all.map(([type]) => [type, { schema: schemaOf(type) }])),
+  };
 }

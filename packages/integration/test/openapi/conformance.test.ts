@@ -4,6 +4,7 @@ import addFormats from 'ajv-formats';
 import { bindAsync } from 'reqbind';
 import { openApi } from 'reqbind/openapi';
 import { describe, expect, test } from 'vitest';
+import { schemaOfParameter } from './properties/styles.js';
 import { info, operations, Pet, snake } from './support.js';
 
 describe('the document for all conformance routes', () => {
@@ -52,12 +53,14 @@ describe('the document for all conformance routes', () => {
     const request = { url: path, headers: {} };
     const query = new URLSearchParams();
     for (const parameter of parameters) {
-      const value = sample(parameter.schema);
+      const value = sample(schemaOfParameter(parameter));
+      const contentType = Object.keys(parameter.content ?? {})[0];
       if (parameter.in === 'path') request.url = request.url.replace(`{${parameter.name}}`, String(value));
       if (parameter.in === 'header') request.headers[parameter.name] = String(value);
       if (parameter.in === 'cookie')
         request.headers.cookie = `${parameter.name}=${value}; ${request.headers.cookie ?? ''}`;
-      if (parameter.in === 'query') for (const pair of pairsOf(parameter.name, value, parameter)) query.append(...pair);
+      if (parameter.in === 'query')
+        for (const pair of pairsOf(parameter.name, value, { ...parameter, contentType })) query.append(...pair);
     }
     request.url += `?${query}`;
     if (!body) return request;
@@ -88,8 +91,8 @@ describe('the document for all conformance routes', () => {
       const contents = [operation.requestBody, ...Object.values(operation.responses)].flatMap((one) =>
         Object.values(one?.content ?? {}),
       );
-      for (const { schema } of [...(operation.parameters ?? []), ...contents])
-        expect(compile(schema)).toBeTypeOf('function');
+      for (const described of [...(operation.parameters ?? []), ...contents])
+        expect(compile(schemaOfParameter(described))).toBeTypeOf('function');
       const request = requestFor(path, operation);
       if (request.headers['content-type'] === 'application/json')
         expect(compile(contents[0].schema)(JSON.parse(request.body))).toBe(true);

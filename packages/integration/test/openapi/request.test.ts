@@ -5,6 +5,8 @@ import {
   jsonProperty,
   modelAttribute,
   modelProvider,
+  rawBody,
+  requestBody,
   requestHeader,
   requestParam,
   requestPart,
@@ -12,6 +14,7 @@ import {
 } from 'reqbind';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
+import { validatorOf } from './properties/instances.js';
 import { Dog, documentFor, operationFor, Tree } from './support.js';
 
 test("parameters have their wire names, a provider's too", () => {
@@ -80,4 +83,89 @@ test('a model attribute is the query on GET, and otherwise a form', () => {
     schema: { properties: { photo: { format: 'binary' } }, required: ['meta'] },
     encoding: { meta: { contentType: 'application/json' } },
   });
+});
+
+const FORM = 'application/x-www-form-urlencoded';
+
+test('a text parameter beside an upload is in the multipart body', () => {
+  const { parameters, requestBody } = operationFor('post', {
+    photo: requestParam(z.file()),
+    caption: requestParam(z.string()),
+    dry: requestParam(z.boolean(), { from: 'query' }),
+  });
+  expect(parameters.map(({ name }) => name)).toEqual(['dry']);
+  expect(requestBody.content['multipart/form-data'].schema.required).toEqual(['photo', 'caption']);
+});
+
+test('a required list needs an item, and says what becomes of commas', () => {
+  const args = { tags: requestParam(z.array(z.string())), ids: z.array(z.int()) };
+  const [tags, ids] = operationFor('get', args).parameters;
+  expect([tags.schema.minItems, ids.schema.minItems, ids.description]).toEqual([1, undefined, undefined]);
+  expect(tags.description).toMatch(/split at its commas/);
+  expect(operationFor('get', args, { splitLists: false }).parameters[0].description).toBeUndefined();
+});
+
+test('fields that depend on each other', () => {
+  const Shape = z.discriminatedUnion('k', [
+    z.object({ k: z.literal('a'), x: z.int() }),
+    z.object({ k: z.literal('b') }),
+  ]);
+  const Order = z.object({ at: z.object({ city: z.string(), zip: z.string() }).optional() });
+  const allowed = (schema, ...values) => values.map((value) => validatorOf({}, schema)(value));
+  const formOf = (model) => operationFor('post', { model }).requestBody.content[FORM].schema;
+  for (const schema of [formOf(Shape), operationFor('get', { model: Shape }).parameters[0].schema])
+    expect(allowed(schema, { k: 'a', x: 1 }, { k: 'b' }, { k: 'a' })).toEqual([true, true, false]);
+  expect(allowed(formOf(Order), {}, { 'at.city': 'a', 'at.zip': 'b' }, { 'at.city': 'a' })).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(operationFor('get', { model: Order }).parameters).toMatchObject([
+    { name: 'at', required: false, style: 'deepObject', schema: { required: ['city', 'zip'] } },
+  ]);
+  const Tagged = z.object({ at: z.object({ city: z.string(), tags: z.array(z.int()) }).optional() });
+  expect(operationFor('get', { model: Tagged }).parameters[1].description).toBe(
+    'If this is sent, so must be: at.city.',
+  );
+});
+
+test('the options for parameters', () => {
+  const options = { params: { naming: 'kebab-case', unknownKeys: 'refuse', trim: true } };
+  const args = {
+    pageSize: z.int(),
+    form: z.object({ fullName: z.string(), rows: z.array(z.object({ itemId: z.int() })) }),
+  };
+  const { parameters, requestBody } = operationFor('post', args, options);
+  expect(parameters[0].name).toBe('page-size');
+  expect(requestBody.content[FORM]).toMatchObject({
+    schema: {
+      properties: { 'full-name': { pattern: '\\S' }, rows: { items: { required: ['itemId'] } } },
+      additionalProperties: false,
+    },
+    encoding: { rows: { contentType: 'application/json' } },
+  });
+});
+
+test('rawBody() is the body only where nothing else describes it', () => {
+  const typesOf = (args) => Object.keys(operationFor('post', { raw: rawBody(), ...args }).requestBody.content);
+  expect([{}, { dog: requestBody(Dog) }, { dog: Dog }].flatMap(typesOf)).toEqual([
+    'application/octet-stream',
+    'application/json',
+    FORM,
+  ]);
+});
+
+test('a name that several arguments read is listed once, with all their checks', () => {
+  const { parameters } = operationFor('get', {
+    one: requestHeader(z.string().min(2).optional(), 'X-Key'),
+    other: requestHeader(z.string().max(5), 'x-key'),
+  });
+  expect(parameters).toMatchObject([{ required: true, schema: { minLength: 2, maxLength: 5 } }]);
+});
+
+test('a file as the body has the types that it may have', () => {
+  const { content } = operationFor('put', {
+    photo: requestBody(z.file().mime(['image/png', 'image/gif'])),
+  }).requestBody;
+  expect(Object.keys(content)).toEqual(['image/png', 'image/gif']);
 });

@@ -41,3 +41,10 @@ export const operations = [
   { method: 'post', signature: signature({ pet: requestBody(Pet) }, { path: '/pets' }) },
   { method: 'patch', signature: snake.signature({ pet: requestBody(Pet, { partial: true }) }, { path: '/pets' }) },
 ];
+
+export const bodyFor = (schema, options?, bodyOptions?) =>
+  operationFor('post', { body: requestBody(schema, bodyOptions) }, options).requestBody.content['application/json']
+    .schema;
+
+export const responseFor = (schema, options?) =>
+  operationFor('get', {}, options, { responses: { 200: schema } }).responses[200].content['application/json'].schema;
