@@ -1,0 +1,91 @@
+// What the document allows in a query or a form binds, serialised as its style says.
+import { bind, modelAttribute, requestParam } from 'reqbind';
+import { test } from 'vitest';
+import { schemaOf, within } from '../../../../core/test/grammar/node.js';
+import { field, object } from '../../../../core/test/grammar/objects.js';
+import { checkSchemas, insist } from '../../../../core/test/properties/generated.js';
+import { instanceOf, validatorOf } from './instances.js';
+import { pairsOfField, pairsOfParameter, schemaOfParameter } from './styles.js';
+import { BINDERS, documented, hasNoRivalSides, INEXPRESSIBLE, isBeyondJsonSchema } from './support.js';
+
+const FORM = 'application/x-www-form-urlencoded';
+
+const GRAMMAR = { without: [...INEXPRESSIBLE, 'converters', 'xor'], depth: 3, rolls: 8, where: hasNoRivalSides };
+
+/** The rules that OpenAPI can't express, and that a description gives in its place. */
+const IN_WORDS = /Each value is a list|under its path|is sent as JSON text|Required: |so must be: /;
+
+/** A record that takes the whole query gives every value as a list once an option is one, so it gets a name. */
+const mixesLists = (node) =>
+  within(node).some((one) => one.kind === 'union' && within(one).some(({ kind }) => kind === 'list'));
+
+function insistOnBinding(made, request, facts) {
+  const errors = bind(made.signature, request).problem?.errors ?? [];
+  const { parameters, requestBody } = made.operation;
+  const operation = JSON.stringify(parameters ?? requestBody);
+  insist(errors.every(isBeyondJsonSchema), 'The document allows it, and it is refused.', {
+    ...facts,
+    operation,
+    errors,
+  });
+}
+
+test.each([
+  ['a parameter', (node) => [node, requestParam(schemaOf(node), mixesLists(node) ? 'v' : undefined)]],
+  [
+    'a model attribute',
+    (node) => [object([field('f', node)])].flatMap((model) => [model, modelAttribute(schemaOf(model))]),
+  ],
+])('a query that the document allows binds to %s', (_name, argumentOf) =>
+  checkSchemas(GRAMMAR, 0.4, ({ node, seed, rolls }) => {
+    const [whole, argument] = argumentOf(node);
+    const options = BINDERS[seed % BINDERS.length];
+    const made = documented(whole, argument, options, { method: 'get' });
+    const parameters = made?.operation.parameters;
+    if (!parameters || IN_WORDS.test(JSON.stringify(parameters))) return 0;
+    const validators = parameters.map((one) => validatorOf(made.document, schemaOfParameter(one)));
+    return rolls.filter((dice) => {
+      const sent = parameters
+        .map((one, at) => ({
+          one,
+          allows: validators[at],
+          value: instanceOf(made.document, schemaOfParameter(one), dice),
+        }))
+        .filter(({ one }) => one.required || dice.chance(0.6));
+      if (!sent.every(({ allows, value }) => value !== undefined && allows(value))) return false;
+      const query = serialised(() => sent.flatMap(({ one, value }) => pairsOfParameter(one, value)));
+      if (query !== undefined) insistOnBinding(made, { url: `/x?${query}` }, { source: whole.source, options, query });
+      return query !== undefined;
+    }).length;
+  }),
+);
+
+test('a form that the document allows binds', () =>
+  checkSchemas(GRAMMAR, 0.5, ({ node, seed, rolls }) => {
+    const model = node.kind === 'object' || node.traits.includes('tagged') ? node : object([field('f', node)]);
+    const options = BINDERS[seed % BINDERS.length];
+    const made = documented(model, modelAttribute(schemaOf(model)), options);
+    const { schema, encoding = {} } = made?.operation.requestBody?.content[FORM] ?? {};
+    if (!schema || IN_WORDS.test(JSON.stringify(schema))) return 0;
+    const allows = validatorOf(made.document, schema);
+    return rolls.filter((dice) => {
+      const value = instanceOf(made.document, schema, dice);
+      if (!allows(value)) return false;
+      const body = serialised(() =>
+        Object.entries(value).flatMap(([name, one]) => pairsOfField(name, one, encoding[name])),
+      );
+      const request = { method: 'POST', headers: { 'content-type': FORM }, body };
+      if (body !== undefined) insistOnBinding(made, request, { source: model.source, options, body });
+      return body !== undefined;
+    }).length;
+  }));
+
+/** Undefined for a key that the schema doesn't list, if its value is one that no style defines. */
+function serialised(pairs: () => string[][]): string | undefined {
+  try {
+    return String(new URLSearchParams(pairs()));
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
