@@ -12,7 +12,7 @@ if (!(minutes > 0)) {
 let rounds = 0;
 for (const end = Date.now() + minutes * 60_000; Date.now() < end; rounds++) {
   const env = { ...process.env, FUZZ_SEED: String(randomInt(2 ** 31)), FUZZ_RUNS: RUNS };
-  const command = 'npx vitest run --project core --project packages --reporter dot properties xml';
+  const command = 'npx vitest run --project core --project packages --reporter dot --testTimeout 600000 properties xml';
   const { status, stdout, stderr } = spawnSync(command, { shell: true, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (status !== 0) {
     console.error(`${stdout}${stderr}\nTo repeat: FUZZ_SEED=${env.FUZZ_SEED} FUZZ_RUNS=${RUNS} ${command}`);

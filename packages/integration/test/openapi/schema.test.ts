@@ -110,3 +110,8 @@ test('built-in checks that zod leaves out of its JSON Schema', () => {
   const values = [{ on: 'ja' }, { on: 'yes' }, { on: 'off' }, { name: ' a ' }, { on: 'true' }, { name: ' ' }];
   expect(allows(schema, ...values)).toEqual([true, true, true, true, false, false]);
 });
+
+test("an option of a plain union isn't chosen by leaving out its nullable fields", () => {
+  const schema = bodyFor(z.union([z.object({ b: z.string().nullable() }), z.object({ a: z.string().min(2) })]));
+  expect(allows(schema, { b: null }, { a: 'ab' }, { a: 'a' })).toEqual([true, true, false]);
+});

@@ -30,7 +30,7 @@ export function formContent(schemas: WireSchemas, form: Form, needsAField = fals
   const { schema: spread, hint } = fields.find(({ sentAs }) => sentAs === 'spread') ?? {};
   const schema = formSchema({ fields, rules: form.rules });
   // Among a union's options, some may not take the other keys.
-  const isClosed = about.options.refusesUnknownParams && (!spread || form.rules.length > 0);
+  const isClosed = spread ? form.rules.length > 0 : about.options.refusesUnknownParams;
   // What a record says of its keys holds only where it has them all.
   const others = fields.length === 1 && spread?.additionalProperties ? spread : undefined;
   return {

@@ -48,6 +48,8 @@ function writtenSchema(place: Place, schema: Schema): Json {
   const { written, encoded } = about.inspect(schema);
   const veil = veiledBy(place, schema);
   if (written) return place.of(written, { ...veil, datePattern: undefined });
+  // The encoder never gets a value that the output side's own pipe can't take back.
+  if (encoded && isPiped(about, output) && !about.inspect(output).encoded) return {};
   // toJson writes null as it is, without the encoder.
   if (encoded && mayBeNull(about, output)) return orNull(place.of(input, veil));
   if (encoded || isAnything(about, output)) return place.of(input, veil);

@@ -62,7 +62,7 @@ export function sentValue(around: Sending, given: Schema, value: unknown): unkno
     case 'bytes':
       return value instanceof Uint8Array || typeof value === 'string' ? written(ANYTHING) : unfit();
     case 'integer':
-      return Number.isInteger(value) ? value : unfit();
+      return Number.isSafeInteger(value) ? value : unfit();
     case 'string':
     case 'number':
     case 'boolean':

@@ -1,5 +1,5 @@
 import type { Json } from '../components.js';
-import { either } from './json-schema.js';
+import { distinct, either } from './json-schema.js';
 import { childOf, type Field, nameOf, type Place, veiledBy } from './place.js';
 import { isDemanded, mayBeUndefined } from './presence.js';
 import { coreOf, defOf, isPiped, type Schema, sidesOf } from './zod.js';
@@ -15,7 +15,20 @@ export function unionSchema(place: Place, schema: Schema, options: readonly Sche
   if (tags) return { oneOf: all, discriminator: discriminatorOf(place, all, tags) };
   // What toJson writes for one option may fit another too.
   const isExclusive = inclusive === false && discriminator === undefined && !isWritten;
-  return isExclusive ? { oneOf: all } : either(all);
+  const each =
+    isWritten || place.wire === 'Form' ? all : all.map((json, at) => withNulls(place, options[at] as Schema, json));
+  return isExclusive ? { oneOf: each } : either(each);
+}
+
+/** An option that passes only with a null filled in yields to one that was clearly meant, even if that fails. */
+function withNulls(place: Place, option: Schema, json: Json): Json {
+  const isFilled = ({ schema, access }: Field): boolean =>
+    access !== 'read-only' && schema._zod.optin === undefined && place.about.inspect(schema).nullable;
+  const names = place.about
+    .inspect(option)
+    .fields.filter(isFilled)
+    .map((field) => nameOf(place, field));
+  return names.length > 0 ? { ...json, required: distinct([...((json.required ?? []) as string[]), ...names]) } : json;
 }
 
 /** Each option's discriminator, if a value on the wire always names one option by it. */
