@@ -82,7 +82,7 @@ const isOthers = ({ hidden }: Member, value: unknown, fit: Fit): boolean =>
 
 /** The fit of an item or an entry, among which a wrong scalar doesn't stop the whole from being written. */
 function unnamedFit(member: Member | undefined, value: unknown, trail: Trail): Fit {
-  if (!member) return { ...GRADED[LOOSE], dropped: 1 };
+  if (!member || member.refused) return { ...GRADED[LOOSE], dropped: 1 };
   const fit = fitOf(member.layout, value, trail);
   if (isOthers(member, value, fit)) return GRADED[NONE];
   return fit.grade < LOOSE && !isObject(value) ? GRADED[LOOSE] : fit;

@@ -64,6 +64,12 @@ export function withoutRawSides(shape: Shape): Shape {
   };
 }
 
+/** Whether it has no output but `undefined`, as `z.never().optional()`, by which a schema rules a key out. */
+export const isNever = (shape: Shape): boolean =>
+  !(shape.nullable || shape.hasDefault || shape.catches) &&
+  pipesOf(shape).length === 0 &&
+  (defOf(coreOf(shape)).type === 'never' || sidesOf(shape).some(isNever));
+
 /** Whether some part of the output may have another structure than its input. */
 export const mayReshape = (schema: Schema): boolean =>
   someSchema(schema, (def) => def.type === 'transform' || def.reverseTransform !== undefined);

@@ -5,7 +5,7 @@ import { defOf } from '../schema/zod.js';
 import { fieldOf } from '../support/field-of.js';
 import { once, oncePer } from '../support/memo.js';
 import { entryFinder } from './entries.js';
-import { bareShape, coreOf, isPipe, optionsOf, passes, pipesOf, withoutRawSides } from './layers.js';
+import { bareShape, coreOf, isNever, isPipe, optionsOf, passes, pipesOf, withoutRawSides } from './layers.js';
 import type { Layout, LayoutOf, Member } from './layout.js';
 import { withSides } from './sides.js';
 
@@ -45,7 +45,13 @@ function structureOf(given: Shape, open: boolean): Layout {
   }
   switch (shape.kind) {
     case 'object': {
-      const fields = once(() => shape.fields().map((field) => ({ ...field, ...memberOf(field.shape) })));
+      const fields = once(() =>
+        shape.fields().map((field) => {
+          const { layout, hidden } = memberOf(field.shape);
+          // A transform may fill a key that its input rules out.
+          return { ...field, layout, hidden: hidden || (!open && isNever(field.shape)) };
+        }),
+      );
       const byKey = once(() => new Map(fields().map((field) => [field.key as unknown, field])));
       const rest = shape.rest();
       const entry = rest && entryFinder(shape, memberOf);
@@ -58,7 +64,7 @@ function structureOf(given: Shape, open: boolean): Layout {
     case 'dictionary': {
       const entry = entryFinder(shape, (values) => ({
         layout: layoutOf(values),
-        hidden: isWriteOnly(values) || isWriteOnly(shape.key()),
+        hidden: isWriteOnly(values) || isWriteOnly(shape.key()) || (!open && isNever(values)),
       }));
       return { ...basics, kind: 'dictionary', isMap: shape.isMap, key: once(() => layoutOf(shape.key())), entry };
     }

@@ -5,8 +5,10 @@ import type { Secrets } from './secrets.js';
 /** A place in an object, a list or a dictionary. */
 export interface Member {
   readonly layout: Layout;
-  /** Whether it is write-only. */
+  /** Whether it is write-only, or declared never to be there. */
   readonly hidden: boolean;
+  /** Set where a record's key schema refuses the key. It is undeclared, but its secrets are known if a transform adds it. */
+  readonly refused?: true;
 }
 
 export interface NamedMember extends Field, Member {}

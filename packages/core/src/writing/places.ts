@@ -11,11 +11,14 @@ import { optionGuards, type Veil } from './veil.js';
 
 /** A place that isn't declared is left out, unless the value needn't fit. */
 export const placeOr = (member: Member | undefined, veil: Veil): Member | undefined =>
-  member ?? (veil.slack && ANY_MEMBER);
+  member && !member.refused ? member : veil.slack && (member ?? ANY_MEMBER);
 
 /** The place of a key that is no field's. */
-export const otherAt = (object: LayoutOf<'object'>, key: unknown): Member | undefined =>
-  object.entry?.(key) ?? (object.open ? ANY_MEMBER : undefined);
+export function otherAt(object: LayoutOf<'object'>, key: unknown): Member | undefined {
+  const member = object.entry?.(key);
+  if (object.open) return member ?? ANY_MEMBER;
+  return member?.refused ? undefined : member;
+}
 
 /** The veil under which a value that needn't fit its layout, and doesn't, is taken as anything. */
 export const unfitVeil = (layout: Layout, veil: Veil): Veil => veil.with([guardBy(layout)]);

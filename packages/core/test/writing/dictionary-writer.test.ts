@@ -30,3 +30,31 @@ test('a key that is an object is written by its schema, and never shown in a pat
 test('a list is no record', () => {
   expect(refusal(z.record(s, User), [row])).toBe('the value: it is neither a plain object nor a map.');
 });
+
+test.each([
+  [z.templateLiteral(['x-', s]), 'x-a'],
+  [s.regex(/^x-/), 'x-a'],
+  [z.int(), '12'],
+  [z.number(), '1e+21'],
+  [z.union([z.int(), z.email()]), '7'],
+  [s.transform((key) => `x-${key}`).pipe(s.startsWith('x-')), 'x-a'],
+])('a key that its schema refuses is undeclared (%#)', (keys, key) => {
+  const Record = z.record(keys, s);
+  const [value, kept] = [{ [key]: 'v', hash: 'HASH', '': 'HASH' }, `"${key}":"v"`];
+  expect(toJson(Record, value)).toBe(`{${kept}}`);
+  expect(toJson(Record, new Map(Object.entries(value)))).toBe(`{${kept}}`);
+  expect(toJson(o({ n: s }).and(Record), { n: 'n', ...value })).toBe(`{"n":"n",${kept}}`);
+  expect(toJson(Record.and(z.record(s.regex(/^y/), s)), { ...value, y: 'y' })).toBe(`{${kept},"y":"y"}`);
+});
+
+test('a key that its schema has rewritten is written', () => {
+  for (const keys of [s.regex(/^a$/).toUpperCase(), s.regex(/^a$/).transform((key) => key.toUpperCase())]) {
+    const Record = z.record(keys, n);
+    expect(toJson(Record, Record.parse({ a: 1 }))).toBe('{"A":1}');
+  }
+});
+
+test('a refused key that a transform adds is written, without its secrets', () => {
+  const Users = z.record(s.regex(/^x/), User).transform((users) => ({ ...users, first: users.x }));
+  expect(toJson(Users, Users.parse({ x: row }))).toBe('{"x":{"id":1},"first":{"id":1}}');
+});

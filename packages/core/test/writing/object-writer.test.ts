@@ -33,3 +33,13 @@ test('what is declared as anything is written whole', () => {
   for (const schema of [z.unknown(), z.any(), z.custom(), z.instanceof(Map)])
     expect(toJson(schema, new Map([['a', new Set([1n])]]))).toBe('{"a":[1]}');
 });
+
+test('a field that is declared never to be there is left out', () => {
+  const hash = z.never().optional();
+  const value = { id: 1, hash: 'HASH' };
+  for (const schema of [o({ id: n, hash }), z.looseObject({ hash }), o({ hash }).and(o({ id: n, hash: s.optional() }))])
+    expect(toJson(schema, value)).toBe('{"id":1}');
+  expect(toJson(o({ a: z.never().catch(1 as never) }), { a: 1 })).toBe('{"a":1}');
+  const Either = z.union([o({ id: n, hash }), o({ id: hash, hash: s })]);
+  expect([toJson(Either, { id: 1 }), toJson(Either, { hash: 'h' })]).toEqual(['{"id":1}', '{"hash":"h"}']);
+});
