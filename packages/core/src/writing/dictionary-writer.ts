@@ -9,7 +9,7 @@ import type { Veil } from './veil.js';
 import type { Writer, Writing } from './writer.js';
 
 /** Adds an object's or a map's entries to `text`, which is empty or an object that isn't closed yet. */
-type EntriesWriter = (text: string, value: object, veil: Veil, trail: Trail) => string;
+export type EntriesWriter = (text: string, value: object, veil: Veil, trail: Trail) => string;
 
 export function entriesWriter(
   { writerOf }: Writing,

@@ -2,8 +2,8 @@ import { isDataObject } from '../json/data.js';
 import { indexByWireName, jsonNameOf } from '../json/wire-names.js';
 import { fieldOf } from '../support/field-of.js';
 import { once } from '../support/memo.js';
-import { entriesWriter } from './dictionary-writer.js';
-import { ANY, type LayoutOf } from './layout.js';
+import { type EntriesWriter, entriesWriter } from './dictionary-writer.js';
+import { ANY, type LayoutOf, type NamedMember } from './layout.js';
 import { otherAt } from './places.js';
 import { quote } from './scalars.js';
 import { Unwritable } from './unwritable.js';
@@ -18,28 +18,39 @@ interface Slot {
   readonly write: Writer;
 }
 
-export function objectWriter(layout: LayoutOf<'object'>, writing: Writing): Writer {
-  const { settings, writerOf } = writing;
-  const { open, entry } = layout;
-  const names = indexByWireName(layout.fields(), (field) => [jsonNameOf(field, settings)]);
-  const slotsOf = once((): Slot[] =>
-    layout.fields().flatMap((field) => {
-      const name = `${quote(jsonNameOf(field, settings))}:`;
-      return field.hidden
-        ? []
-        : { key: field.key, first: `{${name}`, later: `,${name}`, write: writerOf(field.layout) };
-    }),
-  );
+/** The fields that are written, each with its quoted wire name and a colon. */
+export const namedFields = (
+  layout: LayoutOf<'object'>,
+  { settings }: Writing,
+): (NamedMember & { readonly name: string })[] =>
+  layout
+    .fields()
+    .flatMap((field) => (field.hidden ? [] : { ...field, name: `${quote(jsonNameOf(field, settings))}:` }));
+
+/** The writer of the keys that are no field's, where an object may have any. Throws if two fields share a wire name. */
+export function othersWriter(layout: LayoutOf<'object'>, writing: Writing): EntriesWriter | undefined {
+  const names = indexByWireName(layout.fields(), (field) => [jsonNameOf(field, writing.settings)]);
+  if (!layout.entry && !layout.open) return undefined;
   const isTaken = (key: unknown): boolean => names.has(key as string) || layout.field(key) !== undefined;
-  const writeOthers =
-    (entry || open) &&
-    entriesWriter(
-      writing,
-      () => ANY,
-      (key) => (isTaken(key) ? undefined : otherAt(layout, key)),
-    );
+  return entriesWriter(
+    writing,
+    () => ANY,
+    (key) => (isTaken(key) ? undefined : otherAt(layout, key)),
+  );
+}
+
+export function objectWriter(layout: LayoutOf<'object'>, writing: Writing): Writer {
+  const slotsOf = once((): Slot[] =>
+    namedFields(layout, writing).map(({ key, name, layout: inner }) => ({
+      key,
+      first: `{${name}`,
+      later: `,${name}`,
+      write: writing.writerOf(inner),
+    })),
+  );
+  const writeOthers = othersWriter(layout, writing);
   const writeUnfit = writing.unfitWriter(layout);
-  const isAlike = open ? isDataObject : hasReadableFields;
+  const isAlike = layout.open ? isDataObject : hasReadableFields;
 
   return (value, outer, trail) => {
     if (!isAlike(value)) {

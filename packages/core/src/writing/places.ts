@@ -29,6 +29,9 @@ export const listedItems = (value: unknown, veil: Veil, trail: Trail): Iterable<
 
 const holdsTransform = oncePer(({ shape }: Layout): boolean => shape !== undefined && mayReshape(shape.schema));
 
+/** Whether an option that a value doesn't fit may still have a say about its secrets, which a transform has moved. */
+export const hasRivalSecrets = (union: LayoutOf<'union'>): boolean => union.secretive && holdsTransform(union);
+
 /** The option that a value is written by, and the veil that the other options add. */
 export function optionFor(
   union: LayoutOf<'union'>,
@@ -37,7 +40,7 @@ export function optionFor(
   trail: Trail,
 ): { readonly at: number; readonly veil: Veil } | undefined {
   const tagged = union.tagged && hasReadableFields(value) ? union.tagged(value) : undefined;
-  if (tagged !== undefined && !(union.secretive && holdsTransform(union))) return { at: tagged, veil };
+  if (tagged !== undefined && !hasRivalSecrets(union)) return { at: tagged, veil };
   const choice = choose(union, value, trail);
   const { at } = choice;
   if (at === undefined) return undefined;

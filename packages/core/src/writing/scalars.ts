@@ -6,7 +6,23 @@ import { Unwritable } from './unwritable.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them.
 const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
 
-export const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
+/** Up to this length a loop is quicker than starting a regular expression. */
+const SHORT_TEXT = 12;
+
+/** Whether JSON has the text as it is, between quotes. */
+export function isPlainText(text: string): boolean {
+  if (text.length > SHORT_TEXT) return !NEEDS_ESCAPE.test(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 32 || code === 34 || code === 92 || (code >= 0xd800 && code <= 0xdfff)) return false;
+  }
+  return true;
+}
+
+/** Whether JSON has the number as `String` gives it. */
+export const isPlainNumber = (number: number): boolean => Number.isFinite(number) && !Object.is(number, -0);
+
+export const quote = (text: string): string => (isPlainText(text) ? `"${text}"` : JSON.stringify(text));
 
 /** JSON.stringify would write these as null, or not at all. */
 export const notJson = (what: string): Unwritable => new Unwritable(`it is ${what}, and JSON has no such value`);
@@ -44,8 +60,9 @@ export function scalarWriter(settings: JsonSettings, datePattern?: string): Scal
   const write: ScalarWriter = (value) => {
     if (typeof value === 'string') return quote(value);
     if (typeof value === 'number') {
-      if (!Number.isFinite(value)) throw notJson('not a finite number');
-      return Object.is(value, -0) ? '-0' : `${value}`;
+      if (isPlainNumber(value)) return `${value}`;
+      if (value === 0) return '-0';
+      throw notJson('not a finite number');
     }
     if (typeof value === 'boolean') return value ? 'true' : 'false';
     if (typeof value === 'bigint') return settings.quotesBigints ? `"${value}"` : `${value}`;

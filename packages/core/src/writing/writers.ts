@@ -13,6 +13,7 @@ import { notJson, scalarWriter } from './scalars.js';
 import { sift } from './sift.js';
 import { Trail } from './trail.js';
 import { unionWriter } from './union-writer.js';
+import { warmWriters } from './unrolled/warm-writers.js';
 import { Unwritable } from './unwritable.js';
 import { hasToJson, isObject, isScalar, scalarOf, WITHHELD } from './values.js';
 import { Veil } from './veil.js';
@@ -39,9 +40,10 @@ export function jsonWriters(settings: JsonSettings): (shape: Shape) => JsonWrite
 
 function writingWith(settings: JsonSettings): Writing {
   const plain = scalarWriter(settings);
+  const generalOf = oncePer((layout: Layout) => compile(layout, writing));
   const writing: Writing = {
     settings,
-    writerOf: oncePer((layout: Layout) => compile(layout, writing)),
+    writerOf: oncePer((layout: Layout): Writer => warmOf(layout)),
     unfitWriter(layout, reason) {
       const datePattern = layout.shape?.kind === 'date' ? layout.shape.annotations.datePattern : undefined;
       const writeScalar = datePattern === undefined ? plain : scalarWriter(settings, datePattern);
@@ -58,6 +60,7 @@ function writingWith(settings: JsonSettings): Writing {
       };
     },
   };
+  const warmOf = warmWriters(writing, generalOf);
   return writing;
 }
 
@@ -83,7 +86,7 @@ function compile(layout: Layout, writing: Writing): Writer {
 /** Writes a value by what it is. */
 function anyWriter(writing: Writing): Writer {
   const writeScalar = scalarWriter(writing.settings);
-  const writeList = listWriter(ANY_LIST, writing);
+  const writeList = writing.writerOf(ANY_LIST);
   const writeDictionary = dictionaryWriter(ANY_DICTIONARY, writing, isObject);
   const write: Writer = (value, veil, trail) => {
     if (isScalar(value)) return writeScalar(value);

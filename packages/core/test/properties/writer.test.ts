@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { bind, createBinder, requestBody } from 'reqbind';
 import { expect, test } from 'vitest';
 import { generator } from '../writing/generated-outputs.js';
+import { withWriters } from '../writing/warmth.js';
 import { check } from './check.js';
 
 const binders = [createBinder(), createBinder({ json: { naming: 'snake_case' } })];
@@ -13,7 +14,8 @@ const forOutputs = (how, test) =>
       const pick = (count) => numbers.next().value % count;
       const node = generator(pick)(1 + pick(3));
       const binder = binders[pick(2)];
-      for (let count = 0; count < 4; count++) test(node, node.make(how), binder);
+      for (const writers of ['general', 'general', 'generated', 'generated'])
+        withWriters(writers, () => test(node, node.make(how), binder));
     }),
     2,
   );
