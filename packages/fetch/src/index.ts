@@ -40,10 +40,23 @@ export function bindHandler<
   { onProblem, context }: FetchOptions<Req, HostArgs> = {},
 ): (request: Req, ...hostArgs: HostArgs) => Promise<Response> {
   const compiled = signature(declared);
-  return async (request, ...hostArgs) => {
-    const result = await bindRequest(compiled, request, await context?.(request, ...hostArgs));
-    if (result.ok) return handle(result.args as Args<S>, request);
-    if (!onProblem) return responseOf(compiled.answer(result));
-    return withHeaders(await onProblem(result.problem, request), result.headers);
+  const answer = (request: Req, given: BindContext | undefined): Answer =>
+    compiled.bindThen(
+      headOf(request, given),
+      () => readBody(compiled, request),
+      (result): Answer => {
+        if (result.ok) return handle(result.args as Args<S>, request);
+        if (!onProblem) return responseOf(compiled.answer(result));
+        return Promise.resolve(onProblem(result.problem, request)).then((own) => withHeaders(own, result.headers));
+      },
+    );
+  if (context) return async (request, ...hostArgs) => answer(request, await context(request, ...hostArgs));
+  // No async function, which would add turns of the queue to every request.
+  return (request, ..._) => {
+    try {
+      return Promise.resolve(answer(request, undefined));
+    } catch (error) {
+      return Promise.reject(error);
+    }
   };
 }

@@ -1,51 +1,57 @@
 import { type BindContext, type BodyData, BodyReader } from '@reqbind/adapter';
 import type { BindRequest, Signature } from '@reqbind/core';
-import { chunksOf, webRuntime } from './web-runtime.js';
+import { explaining, sourceOf } from './body-source.js';
+import { webRuntime } from './web-runtime.js';
 
 const readers = new WeakMap<Request, BodyReader>();
 
 export function readBody(compiled: Signature, request: Request): Promise<BodyData> | undefined {
   const { headers } = request;
   const contentType = headers.get('content-type');
-  if (!compiled.needsBody(contentType) || request.body === null) return undefined;
-  let reader = readers.get(request);
-  if (!reader) {
-    if (request.bodyUsed || request.body.locked) {
-      throw new Error(
-        'The request body has been read already. Bind first, or let the other reader use request.clone(). ' +
-          "Behind Hono's validator, bind `await cloneRawRequest(c.req)`.",
-      );
-    }
-    const about = {
-      'content-type': contentType,
-      'content-encoding': headers.get('content-encoding'),
-      'content-length': headers.get('content-length'),
-    };
-    reader = new BodyReader(about, chunksOf(request.body), webRuntime);
-    readers.set(request, reader);
-  }
-  return reader.read(compiled);
+  if (!compiled.needsBody(contentType)) return undefined;
+  const known = readers.get(request);
+  if (known) return known.read(compiled);
+  const about = {
+    'content-type': contentType,
+    'content-encoding': headers.get('content-encoding'),
+    'content-length': headers.get('content-length'),
+  };
+  const source = sourceOf(request, about['content-length']);
+  if (!source) return undefined;
+  const reader = new BodyReader(about, source, webRuntime);
+  readers.set(request, reader);
+  return explaining(source, reader.read(compiled));
 }
 
-/** A `Request` that is made in the same process has no Content-Length. Some hosts give every POST a stream. */
-const mayHaveBody = (request: Request): boolean | undefined =>
-  request.method !== 'GET' && !request.headers.has('content-length') && request.headers.has('content-type')
-    ? request.body !== null
-    : undefined;
+class RequestHead implements BindRequest {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: Headers;
+  readonly pathVariables: BindRequest['pathVariables'];
+  readonly session: BindRequest['session'];
+  readonly attributes: BindRequest['attributes'];
+
+  constructor(
+    readonly native: Request,
+    context: BindContext | undefined,
+    readonly basePath: string | undefined,
+  ) {
+    this.method = native.method;
+    this.url = native.url;
+    this.headers = native.headers;
+    this.pathVariables = context?.pathVariables;
+    this.session = context?.session;
+    this.attributes = context?.attributes;
+  }
+
+  /** A `Request` that is made in the same process has no Content-Length. Some hosts give every POST a stream. */
+  get hasBody(): boolean | undefined {
+    const { method, headers, native } = this;
+    if (method === 'GET' || headers.has('content-length')) return undefined;
+    return headers.has('content-type') ? native.body !== null : undefined;
+  }
+}
 
 /** All of a request but its body, as `bind` takes it. */
-export function headOf(request: Request, context: BindContext | undefined, basePath?: string): BindRequest {
-  const { method, url, headers } = request;
-  const { pathVariables, session, attributes } = context ?? {};
-  return {
-    method,
-    url,
-    headers,
-    pathVariables,
-    basePath,
-    session,
-    attributes,
-    native: request,
-    hasBody: mayHaveBody(request),
-  };
-}
+export const headOf = (request: Request, context: BindContext | undefined, basePath?: string): BindRequest =>
+  new RequestHead(request, context, basePath);

@@ -1,16 +1,6 @@
 import { type BodyRuntime, partSplitter } from '@reqbind/adapter';
 import { BindingError, type FieldError } from '@reqbind/core';
 
-/** A stream's chunks. Leaving early doesn't cancel it: some hosts would reset the connection, and lose the 413. */
-export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const reader = stream.getReader();
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
-  } finally {
-    reader.releaseLock();
-  }
-}
-
 // A standard DecompressionStream inflates all of a write at once, and a dozen bytes of br can make 16 MiB.
 const BROTLI_PIECE_BYTES = 8;
 // Pieces that small are slow, so their number needs a bound too.

@@ -41,6 +41,13 @@ describe('fetch', () => {
     expect(sent.bytes).toBeLessThan(100_000);
   });
 
+  test("doesn't believe the Content-Length of a Request that a program has made", async () => {
+    const { sent, request } = endless('application/json', '[', { 'content-length': '10' });
+    const made = signature({ pet: requestBody(Pet) }, { limits: { bodyBytes: 50_000 } });
+    expect((await forFetch.bindRequest(made, request)).problem.status).toBe(413);
+    expect(sent.bytes).toBeLessThan(100_000);
+  });
+
   test('shares the body between binds, and says so if another reader has it', async () => {
     const post = () => new Request('http://localhost', { method: 'POST', ...EXACT });
     const shared = post();
@@ -49,5 +56,63 @@ describe('fetch', () => {
     const used = post();
     await used.text();
     await expect(forFetch.bindRequest(ROUTES[0].signature, used)).rejects.toThrow(/read already/);
+  });
+});
+
+describe("a server's stand-in for a Request", () => {
+  /** As @hono/node-server makes them. `asked` has the ways in which the body was asked for. */
+  function standIn(body, headers = { 'content-length': String(Buffer.byteLength(body)) }) {
+    const real = new Request('http://localhost', {
+      method: 'POST',
+      body,
+      headers: { 'content-type': 'application/json', ...headers },
+      duplex: 'half',
+    });
+    const asked = new Set();
+    const prototype = {
+      __proto__: Request.prototype,
+      method: real.method,
+      url: real.url,
+      headers: real.headers,
+      get bodyUsed() {
+        return real.bodyUsed;
+      },
+      get body() {
+        return asked.add('body') && real.body;
+      },
+      arrayBuffer: () => asked.add('arrayBuffer') && real.arrayBuffer(),
+    };
+    return { real, asked, request: Object.create(prototype) };
+  }
+  const made = signature({ v: requestBody(z.string()) }, { limits: { bodyBytes: 200_000 } });
+  const small = signature({ v: requestBody(z.string()) }, { limits: { bodyBytes: 4 } });
+
+  test.each([
+    ['"Leo"', undefined, made, ['arrayBuffer']],
+    ['"Leo', undefined, made, ['arrayBuffer']],
+    ['', undefined, made, ['arrayBuffer']],
+    ['"Leo"', undefined, small, []],
+    ['"Leo"', { 'content-length': '1' }, small, ['arrayBuffer']],
+    ['"Leo"', { 'content-length': '5', 'content-encoding': 'gzip' }, made, ['arrayBuffer']],
+    ['"Leo"', { 'content-length': '5', 'transfer-encoding': 'chunked' }, made, ['body']],
+    ['"Leo"', {}, made, ['body']],
+    [`"${'x'.repeat(150_000)}"`, undefined, made, ['body']],
+  ])('binds as the real one does (%#)', async (body, headers, declared, ways) => {
+    const { request, asked } = standIn(body, headers);
+    const expected = await forFetch.bindRequest(declared, standIn(body, headers).real);
+    expect(await forFetch.bindRequest(declared, request)).toEqual(expected);
+    expect(await forFetch.bindRequest(declared, request)).toEqual(expected);
+    expect([...asked]).toEqual(ways);
+  });
+
+  test('tells a body that is cut off from one that another reader has', async () => {
+    const failing = new ReadableStream({ pull: (controller) => controller.error(new Error('reset')) });
+    const { problem } = await forFetch.bindRequest(made, standIn(failing, { 'content-length': '5' }).request);
+    expect(problem.detail).toMatch(/ended before/);
+    for (const take of [(real) => real.text(), (real) => real.body.getReader()]) {
+      const { real, request } = standIn('"Leo"');
+      await take(real);
+      await expect(forFetch.bindRequest(made, request)).rejects.toThrow(/read already/);
+    }
   });
 });
