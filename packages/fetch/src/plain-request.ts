@@ -1,6 +1,7 @@
 import { type BindContext, type BodyData, BodyReader } from '@reqbind/adapter';
 import type { BindRequest, Signature } from '@reqbind/core';
 import { explaining, sourceOf } from './body-source.js';
+import { lookForBody, sawBody } from './unannounced-body.js';
 import { webRuntime } from './web-runtime.js';
 
 const readers = new WeakMap<Request, BodyReader>();
@@ -8,7 +9,8 @@ const readers = new WeakMap<Request, BodyReader>();
 export function readBody(compiled: Signature, request: Request): Promise<BodyData> | undefined {
   const { headers } = request;
   const contentType = headers.get('content-type');
-  if (!compiled.needsBody(contentType)) return undefined;
+  if (!compiled.needsBody(contentType))
+    return contentType === null ? lookForBody(compiled, request, readers.get(request)) : undefined;
   const known = readers.get(request);
   if (known) return known.read(compiled);
   const about = {
@@ -48,7 +50,7 @@ class RequestHead implements BindRequest {
   get hasBody(): boolean | undefined {
     const { method, headers, native } = this;
     if (method === 'GET' || headers.has('content-length')) return undefined;
-    return headers.has('content-type') ? native.body !== null : undefined;
+    return headers.has('content-type') ? native.body !== null : sawBody(native);
   }
 }
 

@@ -1,4 +1,4 @@
-import { requestBody, signature } from 'reqbind';
+import { modelAttribute, modelProvider, rawBody, requestBody, signature } from 'reqbind';
 import * as forFetch from 'reqbind/fetch';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
@@ -56,6 +56,42 @@ describe('fetch', () => {
     const used = post();
     await used.text();
     await expect(forFetch.bindRequest(ROUTES[0].signature, used)).rejects.toThrow(/read already/);
+  });
+});
+
+describe('a body of no type and no length', () => {
+  const made = signature(
+    { v: modelAttribute(z.object({ a: z.string() })) },
+    { model: { v: modelProvider({}, () => ({ a: 'old' })) } },
+  );
+  const post = (pieces, url = 'http://localhost') =>
+    new Request(url, {
+      method: 'POST',
+      body: ReadableStream.from(pieces.map((piece) => Buffer.from(piece))),
+      duplex: 'half',
+    });
+
+  test('is refused where it would be lost', async () => {
+    const bytes = new Request('http://localhost', { method: 'POST', body: Buffer.from('a=new') });
+    const readBefore = post(['a=new']);
+    await forFetch.bindRequest({ raw: rawBody() }, readBefore);
+    for (const request of [bytes, bytes, post(['', 'a=new']), readBefore])
+      expect((await forFetch.bindRequest(made, request)).problem.status).toBe(415);
+  });
+
+  test('binds if its stream is empty', async () => {
+    for (const pieces of [[], ['']]) expect((await forFetch.bindRequest(made, post(pieces))).args.v.a).toBe('old');
+  });
+
+  test('is left for the handler to read', async () => {
+    const request = post(['some ', 'text'], 'http://localhost?a=new');
+    expect((await forFetch.bindRequest(made, request)).args.v.a).toBe('new');
+    expect(await request.text()).toBe('some text');
+  });
+
+  test('is not waited for without a model attribute', async () => {
+    const silent = new Request('http://localhost?a=1', { method: 'POST', body: new ReadableStream(), duplex: 'half' });
+    expect((await forFetch.bindRequest({ a: z.int() }, silent)).args.a).toBe(1);
   });
 });
 
