@@ -1,7 +1,7 @@
 import { BindingError, type BindRequest, type Signature } from '@reqbind/core';
 import { type ByteLimit, collect, inPieces, limited } from './chunks.js';
 import { decoded } from './content-encoding.js';
-import { partsFor, readParts } from './multipart.js';
+import { partsAtOnce, partsFor, readParts } from './multipart.js';
 import type { ReadPart } from './part-collector.js';
 import type { BodyRuntime, Chunks } from './runtime.js';
 
@@ -18,13 +18,13 @@ export type BodyData = Pick<BindRequest, 'body' | 'parts' | 'parsedBody'>;
 /** Reads one request's body, once, for each signature that needs it. */
 export class BodyReader {
   readonly #headers: BodyHeaders;
-  readonly #source: Chunks | BodyData;
+  readonly #source: Chunks | Uint8Array | BodyData;
   readonly #runtime: BodyRuntime;
   #bytes: Promise<Uint8Array> | undefined;
-  #parts: Promise<ReadPart[]> | undefined;
+  #parts: ReadPart[] | Promise<ReadPart[]> | undefined;
 
-  /** `source` is the body as it arrives, or what an earlier parser has left of it. */
-  constructor(headers: BodyHeaders, source: Chunks | BodyData, runtime: BodyRuntime) {
+  /** `source` is the body as it arrives, all its bytes as they were sent, or what an earlier parser has left of it. */
+  constructor(headers: BodyHeaders, source: Chunks | Uint8Array | BodyData, runtime: BodyRuntime) {
     this.#headers = headers;
     this.#source = source;
     this.#runtime = runtime;
@@ -40,15 +40,13 @@ export class BodyReader {
     const limit = streamsParts ? 'multipartBytes' : 'bodyBytes';
     if (Number(this.#headers['content-length']) > signature.limits[limit])
       throw BindingError.pastLimit(signature.limits, limit);
-    if (!(Symbol.asyncIterator in this.#source)) return this.#source;
+    const source = this.#source;
+    if (!(source instanceof Uint8Array || Symbol.asyncIterator in source)) return source;
 
     if (streamsParts) {
-      if (!this.#parts) {
-        const chunks = this.#open(signature, limit);
-        const read = (opened: Chunks): Promise<ReadPart[]> => readParts(opened, contentType, signature, this.#runtime);
-        this.#parts = chunks instanceof Promise ? chunks.then(read) : read(chunks);
-      }
-      return { parts: await partsFor(signature, await this.#parts) };
+      this.#parts ??= this.#readParts(contentType, signature);
+      const parts = partsFor(signature, this.#parts instanceof Promise ? await this.#parts : this.#parts);
+      return { parts: parts instanceof Promise ? await parts : parts };
     }
     if (!this.#bytes) {
       const chunks = this.#open(signature, limit);
@@ -60,8 +58,23 @@ export class BodyReader {
     return { body, parts: await partsFor(signature, parts) };
   }
 
+  #readParts(contentType: string, signature: Signature): ReadPart[] | Promise<ReadPart[]> {
+    const source = this.#source;
+    const isWhole =
+      source instanceof Uint8Array &&
+      source.length <= signature.limits.multipartBytes &&
+      !this.#headers['content-encoding'];
+    const parts = isWhole && partsAtOnce(source, contentType, signature, this.#runtime);
+    if (parts) return parts;
+    const chunks = this.#open(signature, 'multipartBytes');
+    const read = (opened: Chunks): Promise<ReadPart[]> => readParts(opened, contentType, signature, this.#runtime);
+    return chunks instanceof Promise ? chunks.then(read) : read(chunks);
+  }
+
   #open({ limits }: Signature, limit: ByteLimit): Chunks | Promise<Chunks> {
-    const sent = limited(this.#source as Chunks, limits, limit);
+    const source = this.#source;
+    const chunks = source instanceof Uint8Array ? inPieces([source], source.length) : (source as Chunks);
+    const sent = limited(chunks, limits, limit);
     const encoding = this.#headers['content-encoding'];
     return encoding ? decoded(sent, encoding, this.#runtime, limits, limit) : sent;
   }

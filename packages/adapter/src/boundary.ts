@@ -2,6 +2,7 @@ import { parse } from 'content-type';
 import { malformed } from './refusals.js';
 
 const LONGEST_BOUNDARY = 70;
+const USUAL = /^multipart\/form-data; boundary=([\w-]+)$/;
 
 function faultOf(contentType: string, boundary: string | undefined): string {
   if (boundary) return `Expected a boundary of up to ${LONGEST_BOUNDARY} characters in Content-Type.`;
@@ -12,7 +13,7 @@ function faultOf(contentType: string, boundary: string | undefined): string {
 
 /** The boundary that a Content-Type names. Throws a refusal that says what is wrong with it. */
 export function boundaryOf(contentType: string): string {
-  const { boundary } = parse(contentType).parameters;
+  const boundary = USUAL.exec(contentType)?.[1] ?? parse(contentType).parameters.boundary;
   if (boundary && boundary.length <= LONGEST_BOUNDARY) return boundary;
   throw malformed(`${faultOf(contentType, boundary)} Let the client library set that header.`);
 }

@@ -1,7 +1,8 @@
 import { BindingError, type Part, type Signature } from '@reqbind/core';
 import { boundaryOf } from './boundary.js';
 import { inPieces, resumed } from './chunks.js';
-import { fileOf, isFileFor, PartCollector, type ReadPart } from './part-collector.js';
+import { fileOf, PartCollector, type ReadPart } from './part-collector.js';
+import { needOf } from './part-needs.js';
 import { refusingAs } from './refusals.js';
 import type { BodyRuntime, Chunks } from './runtime.js';
 import { splitterBehind } from './splitter.js';
@@ -49,6 +50,29 @@ export async function readParts(
   return collector.parts;
 }
 
+/** As `readParts`, for a body that is all there, unless the runtime has a splitter or files to wait for. */
+export function partsAtOnce(
+  bytes: Uint8Array,
+  contentType: string,
+  signature: Signature,
+  runtime: BodyRuntime,
+): ReadPart[] | Promise<never> | undefined {
+  if (runtime.createFile || bytes.length === 0) return undefined;
+  try {
+    const splitter = splitterBehind(runtime.splitParts, boundaryOf(contentType));
+    if (!splitter) return undefined;
+    const collector = new PartCollector(signature, runtime);
+    splitter.write(bytes);
+    for (let item = splitter.next(); item; item = splitter.next()) collector.take(item);
+    splitter.end();
+    collector.end();
+    return collector.parts;
+  } catch (error) {
+    // As a promise, which a later handler of the request is given too.
+    return Promise.reject(error);
+  }
+}
+
 /** An earlier handler took the part as a file, and this one takes it as text. */
 async function asText({ limits }: Signature, { name, contentType }: ReadPart, file: Blob): Promise<Part> {
   if (file.size > limits.bodyBytes) throw BindingError.pastLimit(limits, 'bodyBytes');
@@ -57,9 +81,8 @@ async function asText({ limits }: Signature, { name, contentType }: ReadPart, fi
 
 function partFor(signature: Signature, part: ReadPart): Part | Promise<Part> {
   const { name, fileName, contentType, value } = part;
-  const isFile = isFileFor(signature, part);
-  if (!signature.multipart.needsPart(name, isFile))
-    return { name, value: fileName === undefined ? '' : new File([], fileName) };
+  const { isFile, needed } = needOf(signature, part);
+  if (!needed) return { name, value: fileName === undefined ? '' : new File([], fileName) };
   if (value === undefined) {
     throw new Error(
       `The part ${JSON.stringify(name)} is gone: an earlier handler read the body and didn't declare it. Declare it there too.`,
@@ -71,11 +94,23 @@ function partFor(signature: Signature, part: ReadPart): Part | Promise<Part> {
 }
 
 /** The parts that a signature takes. Of the others it gets the names, to explain what is missing. */
-export async function partsFor(signature: Signature, parts: readonly ReadPart[]): Promise<Part[]> {
+export function partsFor(signature: Signature, parts: readonly ReadPart[]): Part[] | Promise<Part[]> {
   const taken: Part[] = [];
   for (const part of parts) {
     const one = partFor(signature, part);
-    taken.push(one instanceof Promise ? await one : one);
+    if (one instanceof Promise) return laterParts(signature, parts, taken, one);
+    taken.push(one);
   }
+  return taken;
+}
+
+async function laterParts(
+  signature: Signature,
+  parts: readonly ReadPart[],
+  taken: Part[],
+  next: Promise<Part>,
+): Promise<Part[]> {
+  taken.push(await next);
+  for (const part of parts.slice(taken.length)) taken.push(await partFor(signature, part));
   return taken;
 }

@@ -3,6 +3,7 @@ import { parse } from 'content-type';
 import { concat, Gathered } from './chunks.js';
 import { type Disposition, parseDisposition } from './disposition.js';
 import { headersTooLong } from './part-headers.js';
+import { needOf } from './part-needs.js';
 import { malformed, unsupported } from './refusals.js';
 import type { BodyRuntime, FileWriter, PartHeaders } from './runtime.js';
 
@@ -25,10 +26,6 @@ interface OpenPart extends Disposition {
 const LONGEST_HEADER = 8192;
 // Undeclared parts this small in all are kept, for a later handler on the same request.
 const SPARE_BYTES = 65_536;
-
-/** Whether a part is a file to this signature: by its file name, or because the schema wants one. */
-export const isFileFor = ({ multipart }: Signature, { name, fileName }: Disposition): boolean =>
-  fileName !== undefined || (name !== '_charset_' && multipart.takesFile(name));
 
 export function fileOf(content: readonly (Uint8Array | Blob)[], part: Omit<ReadPart, 'value'>): File {
   // Without parameters, as a browser's files are, so that a schema's MIME check can match.
@@ -84,14 +81,13 @@ export class PartCollector {
   }
 
   #begin(headers: PartHeaders): void {
-    const { limits, multipart } = this.#signature;
+    const { limits } = this.#signature;
     if (this.parts.length >= limits.parts) throw BindingError.pastLimit(limits, 'parts');
     if (lengthOf(headers) > LONGEST_HEADER) throw headersTooLong();
     const disposition = parseDisposition(headers['content-disposition']);
     if (!disposition) throw malformed('Expected each part to have a Content-Disposition of form-data with a name.');
     const { name, fileName } = disposition;
-    const isFile = isFileFor(this.#signature, disposition);
-    const needed = multipart.needsPart(name, isFile);
+    const { isFile, needed } = needOf(this.#signature, disposition);
     const transferEncoding = headers['content-transfer-encoding'];
     if (needed && transferEncoding && !/^(binary|[78]bit|)$/i.test(transferEncoding.trim()))
       throw unsupported('Expected a part without a Content-Transfer-Encoding.', name);

@@ -5,7 +5,10 @@ import { nodeRuntime } from 'reqbind/node';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { check, mutated, textOf } from '../../core/test/properties/check.js';
+import { attempt } from '../../core/test/properties/support.js';
 import { webRuntime } from '../../fetch/src/web-runtime.js';
+import { boundaryOf } from '../src/boundary.js';
+import { parsePartHeaders } from '../src/part-headers.js';
 
 const everything = signature({ all: requestParam(z.record(z.string(), z.array(z.union([z.file(), z.string()])))) });
 
@@ -71,4 +74,47 @@ describe.each([
       ),
       0.5,
     ));
+});
+
+test('a body that is all there gives the parts, or the refusal, of one that streams', () => {
+  const limits = fc.record({
+    parts: fc.constantFrom(2, 9),
+    fileBytes: fc.constantFrom(9, 99, 99),
+    multipartBytes: fc.constantFrom(200, 999, 999),
+  });
+  const outcomeOf = async (source, signatures) => {
+    const reader = new BodyReader({ 'content-type': 'multipart/form-data; boundary=-b-' }, source, nodeRuntime);
+    const shown = ({ name, value }) => new Response(value).text().then((text) => [name, value.name, value.type, text]);
+    const outcomes = [];
+    for (const one of signatures)
+      outcomes.push(await reader.read(one).then(({ parts }) => Promise.all(parts.map(shown)), String));
+    return outcomes;
+  };
+  const texts = fc.oneof(parts.map(written), mutated(parts.map(written), [...NEAR_BOUNDARY, '\r\n---b-', '"', ':']));
+  const declared = fc.constantFrom({ a: z.file() }, { a: z.string(), é: z.file() }, { é: z.string() });
+  return check(
+    fc.asyncProperty(texts, limits, declared, declared, async (text, limits, ...both) => {
+      const signatures = both.map((one) => signature({ ...one }, { limits }));
+      const bytes = Buffer.from(text);
+      expect(await outcomeOf(bytes, signatures)).toEqual(await outcomeOf(cut(bytes, [bytes.length]), signatures));
+    }),
+    0.5,
+  );
+});
+
+test('the usual part headers and Content-Type are read as any others are', () => {
+  const usual = fc.constantFrom(
+    'Content-Disposition: form-data; name="a"',
+    'content-disposition: form-data; name="é"; filename="a b"\r\nContent-Type: image/png',
+  );
+  const pieces = [...' \t\r\n":;,\\a\xa0', '\r\n', '\r\n '];
+  // A line without a colon and a further parameter mean nothing, but make the text unusual.
+  const headersOf = (text) => attempt(() => parsePartHeaders(Buffer.from(text), 'b'));
+  check(fc.property(mutated(usual, pieces), (text) => void expect(headersOf(text)).toEqual(headersOf(`${text}\r\nx`))));
+  check(
+    fc.property(mutated(fc.constant('-a_B1'), pieces), (text) => {
+      const found = (more) => attempt(() => boundaryOf(`multipart/form-data;${more} boundary=${text}`));
+      expect(found('')).toEqual(found(' a=b;'));
+    }),
+  );
 });

@@ -5,7 +5,7 @@ import { capped, namingCap } from './byte-cap.js';
 import { hasLeftovers } from './leftovers.js';
 import { discardRest } from './linger.js';
 import { nodeRuntime } from './node-runtime.js';
-import { isPlain, PlainBody } from './plain-body.js';
+import { isPlain, isShortMultipart, PlainBody, ShortMultipart } from './plain-body.js';
 import { isAborted, type RequestChunks } from './request-chunks.js';
 import { onResponseEnd } from './response-end.js';
 import { TemporaryFiles } from './temporary-files.js';
@@ -31,10 +31,10 @@ export function bodyOf(
     request.headers['content-length'] === undefined && (left || request.readableDidRead || delivery.stream);
   if (!announcesBody(request) && !unannounced) return undefined;
   const untouched = !left && stream === request && !request.readableDidRead && !request.readableEnded;
-  holder[BODY] =
-    untouched && isPlain(request, capped(signature, bodyLimit))
-      ? new PlainBody(request)
-      : new NodeBody(request, response, leftovers, delivery);
+  const limited = capped(signature, bodyLimit);
+  if (untouched && isPlain(request, limited)) holder[BODY] = new PlainBody(request);
+  else if (untouched && isShortMultipart(request, limited)) holder[BODY] = new ShortMultipart(request, bodyLimit);
+  else holder[BODY] = new NodeBody(request, response, leftovers, delivery);
   return holder[BODY];
 }
 
