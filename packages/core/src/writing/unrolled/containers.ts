@@ -1,51 +1,17 @@
 import { quoted } from '../../support/generate.js';
 import { isList } from '../../support/plain-data.js';
-import type { Layout, LayoutOf } from '../layout.js';
+import { mergedSides } from '../layers.js';
+import type { Layout, LayoutOf, Member } from '../layout.js';
+import { layoutOf } from '../layout-of.js';
 import { namedFields, othersWriter } from '../object-writer.js';
-import { isPlainNumber, isPlainText } from '../scalars.js';
-import { mayEncode } from '../union-writer.js';
+import { placeOr } from '../places.js';
+import { isPlainNumber, isPlainText, quote } from '../scalars.js';
 import { Unwritable } from '../unwritable.js';
 import type { Writer } from '../writer.js';
+import { before, closed, memberSource, NOTHING, OPEN_STRING, usualTypes, VALUE } from './members.js';
 import { fieldSource, HAS_FIELDS, Scope, type Unrolling } from './unrolling.js';
 
-// The loops of objectWriter and listWriter, unrolled. Joining text is most of their cost, so all that stands between
-// two values is one constant. Which one depends on `after`: what the text ends in.
-const [NOTHING, VALUE, OPEN_STRING] = [0, 1, 2];
-
-/** The source of the text before a member, which ends in `lead`. */
-const before = (bracket: string, lead: string): string =>
-  `(after === ${VALUE} ? ${quoted(`,${lead}`)} : after === ${NOTHING} ? ${quoted(bracket + lead)} : ${quoted(`",${lead}`)})`;
-
-const closed = (open: string, close: string): string =>
-  `after === ${NOTHING} ? '${open}${close}' : text + (after === ${VALUE} ? '${close}' : '"${close}')`;
-
-/** The types of primitive that the layout is likely to get, and writes as any scalar. */
-function usualTypes(layout: Layout): string[] {
-  if (layout.kind === 'any') return ['string', 'number', 'boolean'];
-  if (layout.kind === 'union') return mayEncode(layout) ? [] : layout.options().flatMap(usualTypes);
-  const { shape } = layout;
-  if (layout.kind !== 'scalar' || !shape) return [];
-  if (shape.kind === 'enum') return shape.values.map((value) => typeof value);
-  return [shape.kind === 'integer' ? 'number' : shape.kind];
-}
-
-/** The source that adds `item` to `text`. `absent` is what stands for an item without text, if anything does. */
-function memberSource(layout: Layout, write: string, bracket: string, name: string, absent?: string): string {
-  const add = (lead: string, piece: string, after: number): string =>
-    `{ text = text + ${before(bracket, name + lead)} + ${piece}; after = ${after}; }`;
-  const types = usualTypes(layout);
-  const written = `${write}(item, CLEAR, trail)`;
-  return [
-    types.includes('string') && `if (typeof item === 'string' && isPlainText(item)) ${add('"', 'item', OPEN_STRING)}`,
-    types.includes('number') && `if (typeof item === 'number' && isPlainNumber(item)) ${add('', 'item', VALUE)}`,
-    types.includes('boolean') && `if (typeof item === 'boolean') ${add('', "(item ? 'true' : 'false')", VALUE)}`,
-    absent === undefined
-      ? `if (item !== undefined && (item = ${written}) !== undefined) ${add('', 'item', VALUE)}`
-      : add('', `(${written} ?? ${quoted(absent)})`, VALUE),
-  ]
-    .filter(Boolean)
-    .join('\n else ');
-}
+// The loops of objectWriter, listWriter and dictionaryWriter, unrolled.
 
 const scopeFor = (layout: Layout, { generalOf }: Unrolling, more: Record<string, unknown>): Scope =>
   new Scope({ layout, general: generalOf(layout), isPlainText, isPlainNumber, Unwritable, ...more });
@@ -59,7 +25,7 @@ export function unrolledObject(layout: LayoutOf<'object'>, unrolling: Unrolling)
     ({ key, name, layout: inner }, at) => `
       at = ${at};
       item = ${fieldSource(key)};
-      ${memberSource(inner, scope.add('write', unrolling.unrolledOf(inner)), '{', name)}`,
+      ${memberSource(inner, scope.add('write', unrolling.unrolledOf(inner)), (start) => before('{', name + start))}`,
   );
   const others = `
     text = writeOthers(after === ${OPEN_STRING} ? text + '"' : text, value, CLEAR, trail);
@@ -78,9 +44,19 @@ export function unrolledObject(layout: LayoutOf<'object'>, unrolling: Unrolling)
 }
 
 export function unrolledList(layout: LayoutOf<'list'>, unrolling: Unrolling): Writer | undefined {
-  const element = layout.element();
-  if (!element || element.hidden || layout.items().length > 0) return undefined;
-  const scope = scopeFor(layout, unrolling, { isList, write: unrolling.unrolledOf(element.layout) });
+  const scope = scopeFor(layout, unrolling, { isList });
+  const itemSource = (member: Member | undefined, otherwise: string): string =>
+    member && !member.hidden
+      ? memberSource(
+          member.layout,
+          scope.add('write', unrolling.unrolledOf(member.layout)),
+          (start) => before('[', start),
+          'null',
+        )
+      : otherwise;
+  // In a tuple, null holds the place of a write-only item.
+  const heldPlace = `{ text += ${before('[', 'null')}; after = ${VALUE}; }`;
+  const leading = layout.items().map((member, at) => `if (at === ${at}) { ${itemSource(member, heldPlace)} } else `);
   return scope.generate(`return function writeList(value, veil, trail) {
     if (!isList(value)) return general(value, CLEAR, trail);
     trail.enter(layout, value);
@@ -88,12 +64,44 @@ export function unrolledList(layout: LayoutOf<'list'>, unrolling: Unrolling): Wr
     try {
       for (const item of value) {
         at++;
-        ${memberSource(element.layout, 'write', '[', '', 'null')}
+        ${leading.join('')}{ ${itemSource(layout.element(), '')} }
       }
     } catch (error) {
       throw Unwritable.within(error, value, at);
     }
     trail.leave(layout, value);
     return ${closed('[', ']')};
+  }`);
+}
+
+export function unrolledRecord(layout: LayoutOf<'dictionary'>, unrolling: Unrolling): Writer | undefined {
+  const { shape, entry } = layout;
+  if (shape?.kind !== 'dictionary' || shape.loose || mergedSides(shape)[0] !== shape) return undefined;
+  if (usualTypes(layout.key()).length === 0) return undefined;
+  const values = layoutOf(shape.value());
+  const write = unrolling.unrolledOf(values);
+  const scope = scopeFor(layout, unrolling, { entry, placeOr, quote, values, write });
+  const lead = (start: string): string =>
+    `${before('{', '"')} + (isPlainText(key) ? key : quote(key).slice(1, -1)) + ${quoted(`":${start}`)}`;
+  return scope.generate(`return function writeRecord(value, veil, trail) {
+    if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype)
+      return general(value, CLEAR, trail);
+    trail.enter(layout, value);
+    let text = '', after = ${NOTHING}, at, item;
+    try {
+      for (const key in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+        const member = placeOr(entry(key), CLEAR);
+        if (!member || member.hidden) continue;
+        if (member.layout !== values) throw new Error('A record has values of more than one schema.');
+        at = key;
+        item = value[key];
+        ${memberSource(values, 'write', lead)}
+      }
+    } catch (error) {
+      throw Unwritable.within(error, value, at);
+    }
+    trail.leave(layout, value);
+    return ${closed('{', '}')};
   }`);
 }

@@ -94,9 +94,12 @@ function vouchSource(layout: Layout, scope: Scope): string | undefined {
   }
   if (layout.kind === 'dictionary') {
     return `if (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype) {
+      let last, vouchLast;
       for (const key of Object.keys(value)) {
         const member = layout.entry(key);
-        if (!member || !${scope.add('vouchOf', vouchOf)}(member.layout)(value[key], room - 1, trail)) return false;
+        if (!member) return false;
+        if (member !== last) vouchLast = ${scope.add('vouchOf', vouchOf)}((last = member).layout);
+        if (!vouchLast(value[key], room - 1, trail)) return false;
       }
       return true;
     }`;
@@ -106,7 +109,8 @@ function vouchSource(layout: Layout, scope: Scope): string | undefined {
   if (!pick) return undefined;
   const options = layout.options();
   const scalars = options.flatMap((option) => (option.kind === 'scalar' ? `${scope.add('is', option.is)}(value)` : []));
-  return `if (typeof value !== 'object' && (${scalars.join(' || ') || false})) return true;
+  return `if (value === null && layout.nullish) return true;
+    if (typeof value !== 'object' && (${scalars.join(' || ') || false})) return true;
     const at = ${scope.add('pick', pick)}(value);
     if (at >= 0) return ${scope.add('vouches', options.map(vouchOf))}[at](value, room - 1, trail);`;
 }

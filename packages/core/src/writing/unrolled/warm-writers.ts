@@ -1,7 +1,7 @@
 import type { Layout } from '../layout.js';
 import { Veil } from '../veil.js';
 import type { Writer, Writing } from '../writer.js';
-import { unrolledList, unrolledObject } from './containers.js';
+import { unrolledList, unrolledObject, unrolledRecord } from './containers.js';
 import { unrolledUnion } from './unions.js';
 import { perLayout, type Unrolling } from './unrolling.js';
 
@@ -11,6 +11,7 @@ export const WARM_UP: { values: number } = { values: 100 };
 function unrolled(layout: Layout, unrolling: Unrolling): Writer | undefined {
   if (layout.kind === 'object') return unrolledObject(layout, unrolling);
   if (layout.kind === 'list') return unrolledList(layout, unrolling);
+  if (layout.kind === 'dictionary') return unrolledRecord(layout, unrolling);
   return layout.kind === 'union' ? unrolledUnion(layout, unrolling) : undefined;
 }
 
@@ -23,7 +24,7 @@ export function warmWriters(writing: Writing, generalOf: (layout: Layout) => Wri
   const unrolling: Unrolling = { writing, generalOf, unrolledOf };
   return (layout) => {
     const general = generalOf(layout);
-    if (layout.kind !== 'object' && layout.kind !== 'list' && layout.kind !== 'union') return general;
+    if (!['object', 'list', 'dictionary', 'union'].includes(layout.kind)) return general;
     let warm: Writer | undefined;
     let values = 0;
     return (value, veil, trail) => {

@@ -64,7 +64,7 @@ const ODD = [
     new String('a'),
   ],
 ];
-const KEYS = ['a', 'b', 'c', 'hash', 'toJSON', 'constructor', 'password', '1'];
+const KEYS = ['q"\n', 'a', 'b', 'c', 'hash', 'toJSON', 'constructor', 'password', '1'];
 
 /** A copy with one part replaced, left out, added or given another class. */
 function spoiled(value: unknown, dice: Dice): unknown {

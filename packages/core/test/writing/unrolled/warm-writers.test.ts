@@ -59,3 +59,9 @@ test('a mistake in a part of the schema is reported when a value comes to it', (
   expect(generated(() => toJson(Outer, {}))).toBe('{}');
   expect(() => generated(() => toJson(Outer, { list: [] }))).toThrow(DefinitionError);
 });
+
+test('records that meet in an intersection are written by all sides', () => {
+  const Users = z.record(s, User);
+  for (const other of [Users, z.record(s, o({})), z.record(z.enum(['a']), o({ id: n }))])
+    expect(generated(() => toJson(Users.and(other), { a: row }))).toBe('{"a":{"id":1}}');
+});
