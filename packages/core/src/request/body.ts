@@ -20,6 +20,7 @@ export class Body {
   readonly type: ContentType;
   private readonly request: BindRequest;
   private readonly limits: Limits;
+  private partsCharset: string | undefined = undefined;
   private checkedParts: readonly Part[] | undefined = undefined;
 
   private readonly rules: RequestRules;
@@ -163,8 +164,11 @@ export class Body {
   }
 
   private formCharset(): string | undefined {
-    const label = this.parts.find(({ name }) => name === '_charset_')?.value;
-    return (label instanceof Uint8Array ? UTF_8.decode(label.subarray(0, 40)) : undefined) || this.type.charset;
+    if (this.partsCharset === undefined) {
+      const label = this.parts.find(({ name }) => name === '_charset_')?.value;
+      this.partsCharset = (label instanceof Uint8Array && UTF_8.decode(label.subarray(0, 40))) || '';
+    }
+    return this.partsCharset || this.type.charset;
   }
 
   private checkParts(parts: readonly Part[]): void {

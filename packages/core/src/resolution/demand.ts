@@ -2,6 +2,7 @@ import { isForm, MULTIPART_TYPE } from '../request/media-type.js';
 import type { ParamSource } from '../request/normalized-request.js';
 import type { Outline } from '../schema/outline.js';
 import type { Schema } from '../schema/zod.js';
+import { detached } from '../support/detached.js';
 
 /** Something that a signature reads from a request. */
 export interface InputDescription {
@@ -45,6 +46,7 @@ export class Demand {
   /** Whether a multipart body is needed as it was sent. */
   takesMultipartBytes = false;
   readonly #readers: { from: ParamSource | undefined; outlinesAt: (name: string) => readonly Outline[] }[] = [];
+  readonly #fileNames = new Map<string, boolean>();
   readonly #bodyTypes: ((mediaType: string) => boolean)[] = [];
   readonly #partNames: ((name: string, isFile: boolean) => boolean)[] = [];
 
@@ -82,8 +84,15 @@ export class Demand {
   }
 
   takesFile(name: string): boolean {
-    const outlines = this.takesFiles ? this.outlinesAt(name, 'form') : [];
-    return outlines.length > 0 && outlines.every((outline) => outline.takesOnlyFiles);
+    if (!this.takesFiles) return false;
+    const known = this.#fileNames.get(name);
+    if (known !== undefined) return known;
+    const outlines = this.outlinesAt(name, 'form');
+    const isFile = outlines.length > 0 && outlines.every((outline) => outline.takesOnlyFiles);
+    // Bounded, as requests choose the names.
+    if (outlines.length > 0 && name.length <= 64 && this.#fileNames.size < 256)
+      this.#fileNames.set(detached(name), isFile);
+    return isFile;
   }
 
   /** Whether an argument takes the body, whatever its type. */
