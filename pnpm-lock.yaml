@@ -145,6 +145,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/client:
+    dependencies:
+      '@reqbind/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: ^4.5.0
+        version: 4.6.7
+
   packages/core:
     dependencies:
       content-type:

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 import projects from './vitest.workspace.js';
 
-const source = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
+const source = (name: string, file = 'index'): string =>
+  fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
 
 // scripts/check-zod.mjs names a folder where it has installed another zod.
 const zodFolder = process.env.ZOD_FOLDER;
@@ -21,6 +22,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^reqbind$/, replacement: source('core') },
+      { find: /^@reqbind\/core\/internal$/, replacement: source('core', 'internal') },
       { find: /^@?reqbind\/(\w+)$/, replacement: source('$1') },
     ],
   },

@@ -15,6 +15,6 @@ export default [
     execArgv: ['--disallow-code-generation-from-strings'],
     env: { NO_GENERATED_CODE: 'true' },
   }),
-  project('packages', 'packages/{adapter,xml,integration,examples}/test/**/*.test.ts'),
+  project('packages', 'packages/{adapter,client,xml,integration,examples}/test/**/*.test.ts'),
   project('browser', 'packages/examples/browser/*.test.ts'),
 ];

@@ -72,6 +72,15 @@ export type ValueOf<Declared> = Declared extends Schema
     ? T
     : never;
 
+/** What a request carries for an argument or a bare schema: `unknown` if nothing. */
+export type SentOf<Declared> = Declared extends Schema
+  ? true extends ShowsObject<Declared>
+    ? { schema: Declared }
+    : { schema: Declared; optional: true }
+  : Declared extends Argument<unknown, infer Sent>
+    ? Sent
+    : never;
+
 /** Compiles an argument, or a schema that stands for one. */
 export function compileDeclared(declared: unknown, site: Site): Resolve {
   if (isArgument(declared)) return compileArgument(declared, site);

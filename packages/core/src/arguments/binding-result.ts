@@ -4,11 +4,19 @@ import { asValue, type Settled } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { Failure } from '../problem/failure.js';
 import type { FieldError } from '../problem/problem.js';
-import { type Argument, argument, type Witness } from '../resolution/argument.js';
+import {
+  type Argument,
+  argument,
+  carriedBy,
+  isArgument,
+  type Resolve,
+  type Site,
+  type Witness,
+} from '../resolution/argument.js';
 import { attempt } from '../resolution/attempt.js';
 import { isWriteOnly } from '../schema/access.js';
-import type { Schema } from '../schema/zod.js';
-import { compileDeclared, type ValueOf } from './bare-schema.js';
+import { isSchema, type Schema } from '../schema/zod.js';
+import { compileDeclared, type SentOf, type ValueOf } from './bare-schema.js';
 
 /** A value of which any part may be missing. */
 export type Draft<T> = T extends Date | Blob | Uint8Array | string | number | bigint | boolean
@@ -40,8 +48,8 @@ export type BindingResult<T> =
 /** Hands an argument's errors to the handler, as `BindingResult`. A 413 or 415 still refuses the request. */
 export function bindingResult<Declared extends Argument | Schema>(
   declared: Declared,
-): Argument<BindingResult<ValueOf<Declared>>> {
-  return argument((site) => {
+): Argument<BindingResult<ValueOf<Declared>>, SentOf<Declared>> {
+  const compile = (site: Site): Resolve => {
     const { refusesValues } = site.demand;
     const resolve = compileDeclared(declared, site);
     site.demand.refusesValues = refusesValues;
@@ -61,5 +69,6 @@ export function bindingResult<Declared extends Argument | Schema>(
         return asValue({ ok: false, errors, draft: draft(), submitted });
       });
     };
-  });
+  };
+  return argument(compile, isArgument(declared) || isSchema(declared) ? carriedBy(declared) : undefined);
 }

@@ -1,7 +1,7 @@
 import type { output } from 'zod/v4/core';
 import { findCookie, parseCookies } from '../request/cookies.js';
 import type { Fields } from '../request/fields.js';
-import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
+import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
 import { otherCaseHint } from '../resolution/missing-hints.js';
 import { type NamedOptions, namedValue } from '../resolution/named-value.js';
@@ -11,8 +11,11 @@ import type { Schema } from '../schema/zod.js';
 const allCookies = ({ request }: Exchange): Fields => parseCookies(request.header('cookie') ?? '');
 
 /** A cookie, as `@CookieValue`. A record with no name takes them all. */
-export function cookieValue<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
-  return argument((site) => {
+export function cookieValue<S extends Schema>(
+  schema: S,
+  name?: string | NamedOptions,
+): Argument<output<S>, { schema: S; optional: true }> {
+  const compile = (site: Site): Resolve => {
     const shape = shapeFor('cookieValue', schema);
     const options = optionsOf('cookieValue', name, ['name', 'required']);
     if (takesWholeSource(shape, options, site)) {
@@ -24,5 +27,6 @@ export function cookieValue<S extends Schema>(schema: S, name?: string | NamedOp
     return namedValue(site, { source: 'cookie', name: cookie, shape, options, hint }, ({ request }) =>
       findCookie(request.header('cookie') ?? '', cookie),
     );
-  });
+  };
+  return argument(compile, { schema, withSchema: (other) => cookieValue(other, name) });
 }

@@ -54,11 +54,12 @@ export interface ModelAttributeOptions extends NameOption {
 export function modelAttribute<S extends Schema>(
   schema: S,
   name?: string | ModelAttributeOptions,
-): Argument<output<S>> {
-  return argument((site) => {
+): Argument<output<S>, { schema: S }> {
+  const compile = (site: Site): Resolve => {
     const options = optionsOf('modelAttribute', name, ['name', 'allowedFields', 'disallowedFields', 'binding', 'from']);
     return compileModelAttribute(site, shapeFor('modelAttribute', schema), options);
-  });
+  };
+  return argument(compile, { schema, withSchema: (other) => modelAttribute(other, name) });
 }
 
 export function compileModelAttribute(site: Site, shape: Shape, options: ModelAttributeOptions): Resolve {

@@ -1,13 +1,16 @@
 import type { output } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
-import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
+import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor } from '../resolution/argument.js';
 import { mustBeSent, type NamedOptions, namedValue } from '../resolution/named-value.js';
 import { takesWholeSource, wholeSource } from '../resolution/whole-source.js';
 import type { Schema } from '../schema/zod.js';
 
 /** A URI template variable, as `@PathVariable`. A record with no name takes them all. */
-export function pathVariable<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
-  return argument((site) => {
+export function pathVariable<S extends Schema>(
+  schema: S,
+  name?: string | NamedOptions,
+): Argument<output<S>, { schema: S }> {
+  const compile = (site: Site): Resolve => {
     const shape = shapeFor('pathVariable', schema);
     const options = optionsOf('pathVariable', name, ['name', 'required']);
     if (takesWholeSource(shape, options, site))
@@ -29,5 +32,6 @@ export function pathVariable<S extends Schema>(schema: S, name?: string | NamedO
           '{ mergeParams: true }. Without a router, give the signature a `path` or the request `pathVariables`.',
       );
     });
-  });
+  };
+  return argument(compile, { schema, withSchema: (other) => pathVariable(other, name), takesPath: true });
 }

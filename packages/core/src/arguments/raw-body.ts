@@ -6,7 +6,7 @@ import { type Argument, argument } from '../resolution/argument.js';
  * The body's bytes, empty if there is none: after any `Content-Encoding` and before any charset, as a webhook's
  * signature needs them. It may stand beside a `requestBody` or a URL-encoded form.
  */
-export function rawBody(): Argument<Uint8Array> {
+export function rawBody(): Argument<Uint8Array, { input: Uint8Array; optional: true }> {
   return argument(({ demand }) => {
     demand.readBodies(() => true);
     demand.takesRawBody = true;
@@ -18,5 +18,5 @@ export function rawBody(): Argument<Uint8Array> {
       if (body.isEmpty) return asValue(new Uint8Array());
       throw bytesAreGone();
     };
-  });
+  }, 'raw body');
 }

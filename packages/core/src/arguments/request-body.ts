@@ -1,4 +1,4 @@
-import type { output } from 'zod/v4/core';
+import type { input, output } from 'zod/v4/core';
 import { ContentReader } from '../body/content-reader.js';
 import { mediaTypeList } from '../body/message-converter.js';
 import { partialCopy } from '../checking/partial-copy.js';
@@ -58,15 +58,20 @@ export type DeepPatch<T> = T extends string | number | bigint | boolean | Whole
 export function requestBody<S extends Schema>(
   schema: S,
   options?: BodyOptions & { readonly partial?: false },
-): Argument<output<S>>;
+): Argument<output<S>, { schema: S }>;
 export function requestBody<S extends Schema>(
   schema: S,
   options: BodyOptions & { readonly partial?: boolean },
-): Argument<Patch<output<S>>>;
-export function requestBody<S extends Schema>(schema: S, options: BodyOptions): Argument<DeepPatch<output<S>>>;
+): Argument<Patch<output<S>>, { input: Patch<input<S>> }>;
+export function requestBody<S extends Schema>(
+  schema: S,
+  options: BodyOptions,
+): Argument<DeepPatch<output<S>>, { input: DeepPatch<input<S>> }>;
 export function requestBody(schema: Schema, options?: BodyOptions): Argument {
-  return argument((site) =>
-    compileBody(site, shapeFor('requestBody', schema), optionsOf('requestBody', options, ['consumes', 'partial'])),
+  return argument(
+    (site) =>
+      compileBody(site, shapeFor('requestBody', schema), optionsOf('requestBody', options, ['consumes', 'partial'])),
+    { schema, withSchema: (other) => requestBody(other, options ?? {}) },
   );
 }
 
@@ -77,8 +82,11 @@ export interface HttpEntity<T> {
 }
 
 /** The headers and the body, as `HttpEntity`. */
-export function httpEntity<S extends Schema>(schema: S, options?: EntityOptions): Argument<HttpEntity<output<S>>> {
-  return argument((site) => {
+export function httpEntity<S extends Schema>(
+  schema: S,
+  options?: EntityOptions,
+): Argument<HttpEntity<output<S>>, { input: { body: input<S>; headers?: Record<string, string | undefined> } }> {
+  const compile = (site: Site): Resolve => {
     const resolve = compileBody(site, shapeFor('httpEntity', schema), optionsOf('httpEntity', options, ['consumes']));
     return (exchange, witness) =>
       andThen(resolve(exchange, witness), (body): Settled => {
@@ -91,7 +99,8 @@ export function httpEntity<S extends Schema>(schema: S, options?: EntityOptions)
           body,
         });
       });
-  });
+  };
+  return argument(compile, { schema, withSchema: (other) => requestBody(other, options), isEntity: true });
 }
 
 function isMultimap(shape: Shape): shape is ShapeOf<'dictionary'> {

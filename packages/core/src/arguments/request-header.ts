@@ -2,14 +2,17 @@ import type { output } from 'zod/v4/core';
 import { takesMany } from '../conversion/sent-reading.js';
 import { kebabCase } from '../json/wire-names.js';
 import { headerFields, headerKey, headerLines } from '../request/headers.js';
-import { type Argument, argument, optionsOf, shapeFor } from '../resolution/argument.js';
+import { type Argument, argument, optionsOf, type Resolve, type Site, shapeFor } from '../resolution/argument.js';
 import { type ListOptions, namedValue } from '../resolution/named-value.js';
 import { takesWholeSource, wholeSource } from '../resolution/whole-source.js';
 import type { Schema } from '../schema/zod.js';
 
 /** A header, as `@RequestHeader`. The name defaults to the key in kebab-case. A record with no name takes them all. */
-export function requestHeader<S extends Schema>(schema: S, name?: string | ListOptions): Argument<output<S>> {
-  return argument((site) => {
+export function requestHeader<S extends Schema>(
+  schema: S,
+  name?: string | ListOptions,
+): Argument<output<S>, { schema: S }> {
+  const compile = (site: Site): Resolve => {
     const shape = shapeFor('requestHeader', schema);
     const options = optionsOf('requestHeader', name, ['name', 'required', 'split']);
     if (takesWholeSource(shape, options, site)) {
@@ -22,5 +25,6 @@ export function requestHeader<S extends Schema>(schema: S, name?: string | ListO
     return namedValue(site, value, ({ request }) =>
       byLine ? headerLines(request.given.headers, lowerCase) : request.header(lowerCase),
     );
-  });
+  };
+  return argument(compile, { schema, withSchema: (other) => requestHeader(other, name) });
 }

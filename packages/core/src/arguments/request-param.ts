@@ -46,13 +46,18 @@ export interface ParamOptions extends ListOptions {
  * A query parameter, form field or upload, as `@RequestParam`. A record with no name takes them all.
  * A complex value `f` is read from `f.a=1`, `f[a]=1`, or JSON text in `f`.
  */
-export function requestParam<S extends Schema>(schema: S, name?: string | ParamOptions): Argument<output<S>> {
-  return argument((site) =>
-    compileParam(
-      site,
-      shapeFor('requestParam', schema),
-      optionsOf('requestParam', name, ['name', 'required', 'split', 'from']),
-    ),
+export function requestParam<S extends Schema>(
+  schema: S,
+  name?: string | ParamOptions,
+): Argument<output<S>, { schema: S }> {
+  return argument(
+    (site) =>
+      compileParam(
+        site,
+        shapeFor('requestParam', schema),
+        optionsOf('requestParam', name, ['name', 'required', 'split', 'from']),
+      ),
+    { schema, withSchema: (other) => requestParam(other, name) },
   );
 }
 

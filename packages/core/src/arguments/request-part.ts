@@ -39,8 +39,11 @@ import { expected } from '../stand-ins/rejected.js';
 import { Converted } from '../validation/reading.js';
 
 /** A part of a multipart body, read by its own content type, as `@RequestPart`. */
-export function requestPart<S extends Schema>(schema: S, name?: string | NamedOptions): Argument<output<S>> {
-  return argument((site) => {
+export function requestPart<S extends Schema>(
+  schema: S,
+  name?: string | NamedOptions,
+): Argument<output<S>, { schema: S }> {
+  const compile = (site: Site): Resolve => {
     const shape = shapeFor('requestPart', schema);
     const options = optionsOf('requestPart', name, ['name', 'required']);
     const part = options.name ?? site.key;
@@ -56,7 +59,8 @@ export function requestPart<S extends Schema>(schema: S, name?: string | NamedOp
     site.demand.declareNames('form', (sent) => (isNamed(sent, part) ? [outline] : []));
     site.demand.inputs.push({ in: 'part', name: part, schema, required: mustBeSent(value) });
     return files ? fileParts(site, value) : contentParts(site, value);
-  });
+  };
+  return argument(compile, { schema, withSchema: (other) => requestPart(other, name) });
 }
 
 /** Clients name the parts of a list `files`, `files[]` or `files[0]`. */

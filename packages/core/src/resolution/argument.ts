@@ -54,16 +54,40 @@ export interface Witness {
 export type Resolve = (exchange: Exchange, witness?: Witness) => Outcome;
 
 export const COMPILE: unique symbol = Symbol('compile');
+const CARRIED: unique symbol = Symbol('carried');
 
-/** One argument of a handler, which binds to a `T`. */
-export interface Argument<T = unknown> {
+/** What a client has to know of an argument whose value comes from the request. */
+export type Carried =
+  | 'raw body'
+  | {
+      readonly schema: Schema;
+      /** The same argument, with all its options, for another schema. */
+      withSchema(schema: Schema): Argument | Schema;
+      /** Whether the value stands under `body`, beside `headers`. */
+      readonly isEntity?: boolean;
+      /** Whether it is read from the path. */
+      readonly takesPath?: boolean;
+    };
+
+/**
+ * One argument of a handler, which binds to a `T`. `_Sent` tells a client's types what a request carries for it. No
+ * member uses that, so it has no say in which arguments are assignable to each other.
+ */
+export interface Argument<T = unknown, _Sent = unknown> {
   /** For type inference only. */
   readonly '~value'?: { readonly value: T };
   readonly [COMPILE]: unknown;
 }
 
 /** The contract of every kind: all work on the schema happens in `compile`, and a request only runs its result. */
-export const argument = <T>(compile: (site: Site) => Resolve): Argument<T> => Object.freeze({ [COMPILE]: compile });
+export const argument = <T>(compile: (site: Site) => Resolve, carried?: Carried): Argument<T> =>
+  Object.freeze({ [COMPILE]: compile, [CARRIED]: carried });
+
+/** What a request carries for an argument or a bare schema, if anything. */
+export const carriedBy = (declared: Argument | Schema): Carried | undefined =>
+  isSchema(declared)
+    ? { schema: declared, withSchema: (other) => other }
+    : (declared as { [CARRIED]?: Carried })[CARRIED];
 
 export const isArgument = (value: unknown): value is Argument =>
   typeof value === 'object' && value !== null && COMPILE in value;

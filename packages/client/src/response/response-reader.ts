@@ -1,0 +1,77 @@
+import type { Endpoint, Problem } from '@reqbind/core';
+import { defining, isJson, isPlainObject, parseContentType, sentAs, shapeOf } from '@reqbind/core/internal';
+import { wireSettings } from '../settings.js';
+import { bodyReader, decodedText } from './body-reader.js';
+import { ResponseError } from './response-error.js';
+
+type Read = (response: Response) => Promise<{ status: number; body: unknown; headers: Headers }>;
+
+const PROBLEM_TYPE = 'application/problem+json';
+
+function plainBody(bytes: Uint8Array, headers: Headers, mediaType: string): unknown {
+  if (bytes.length === 0) return undefined;
+  const text = decodedText(bytes, headers) ?? new TextDecoder().decode(bytes);
+  try {
+    return isJson(mediaType) ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+/** A proxy's problem may lack members that reqbind's always have. */
+const problemIn = (body: Record<string, unknown>, status: number): Problem =>
+  ({
+    type: 'about:blank',
+    title: '',
+    status,
+    detail: '',
+    ...body,
+    errors: Array.isArray(body.errors) ? body.errors : [],
+  }) as Problem;
+
+/** Reads the answers to an endpoint's requests, and throws a `ResponseError` for one that it doesn't declare. */
+export function responseReader(endpoint: Endpoint): Read {
+  const settings = wireSettings(endpoint, ({ converters }) => ({
+    // A newer server may send more. No converter has written a reply, so only a class needs one to be read.
+    refusesUnknownKeys: false,
+    converters: converters.filter(({ target }) => typeof target !== 'string' && shapeOf(target).kind === 'opaque'),
+  }));
+  const name = `${endpoint.method} ${endpoint.path}`;
+  const replies = new Map(
+    Object.entries(endpoint.responses).map(([status, schema]) => [
+      Number(status),
+      {
+        kind: sentAs(shapeOf(schema)),
+        read: defining(`${name}: Response ${status}`, () => bodyReader(schema, settings)),
+      },
+    ]),
+  );
+
+  return async (response) => {
+    const { status, headers } = response;
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const { mediaType } = parseContentType(headers.get('content-type'));
+    const failed = (why: string, options?: ErrorOptions): ResponseError => {
+      const body = plainBody(bytes, headers, mediaType);
+      const problem = mediaType === PROBLEM_TYPE && isPlainObject(body) ? problemIn(body, status) : undefined;
+      return new ResponseError(
+        `${name} answered ${status}${problem?.detail ? `: ${problem.detail}` : why}`,
+        { status, headers, body, problem },
+        options,
+      );
+    };
+    const reply = replies.get(status);
+    if (!reply) throw failed(", which isn't among its responses.");
+    const isOwnFormat = settings.problems.schema !== undefined && reply.kind !== 'json' && isJson(mediaType);
+    if (status >= 400 && (mediaType === PROBLEM_TYPE || isOwnFormat)) throw failed(' with a problem.');
+    if (endpoint.method === 'HEAD') return { status, body: undefined, headers };
+    // Hosts add a note to a redirect.
+    if (reply.kind === 'nothing' && bytes.length > 0 && (status < 300 || status >= 400))
+      throw failed(' with a body, and declares none.');
+    try {
+      return { status, body: await reply.read(bytes, headers), headers };
+    } catch (cause) {
+      throw failed(` with a body that doesn't fit. ${cause instanceof Error ? cause.message : cause}`, { cause });
+    }
+  };
+}

@@ -1,0 +1,73 @@
+import {
+  anything,
+  fieldOf,
+  hasFields,
+  isList,
+  isReadOnly,
+  isScalar,
+  type Shape,
+  type ShapeOf,
+} from '@reqbind/core/internal';
+import { accepts } from './input-copy.js';
+
+/** One value within an object, a record or a map. */
+export interface Member {
+  readonly key: unknown;
+  readonly value: unknown;
+  readonly shape: Shape;
+  /** Set for an object's own field. */
+  readonly field?: { readonly key: string; readonly shape: Shape };
+}
+
+export const isKeyed = (value: unknown): value is object => value instanceof Map || hasFields(value);
+
+function hasKindOf({ kind }: Shape, value: unknown): boolean {
+  if (kind === 'list') return isList(value);
+  return kind === 'object' || kind === 'dictionary' ? isKeyed(value) : isScalar(value);
+}
+
+/** The shape itself, or of a union the option that takes the value with the most of its members. */
+export function shapeFitting(shape: Shape, value: unknown): Shape {
+  if (shape.kind !== 'union') return shape;
+  const tag = shape.tag();
+  const tagged = tag && hasFields(value) ? tag.optionOf.get(fieldOf(value, tag.key)) : undefined;
+  if (tagged) return shapeFitting(tagged, value);
+  let [best, bestScore] = [anything(), 0];
+  for (const option of shape.options) {
+    const inner = shapeFitting(option, value);
+    const known =
+      inner.kind === 'object' && hasFields(value)
+        ? inner.fields().filter(({ key }) => fieldOf(value, key) !== undefined).length
+        : 0;
+    const score = (hasKindOf(inner, value) ? 1 + known : 0) + (accepts(option.schema, value) ? 2 ** 32 : 0);
+    if (score > bestScore) [best, bestScore] = [inner, score];
+  }
+  return best;
+}
+
+const entriesOf = (value: object): [unknown, unknown][] => (value instanceof Map ? [...value] : Object.entries(value));
+
+function objectMembers(shape: ShapeOf<'object'>, value: object): Member[] {
+  const fields = shape.fields();
+  const others = entriesOf(value).flatMap(([key, item]) => {
+    const rest = fields.some((field) => field.key === key)
+      ? undefined
+      : shape.restAt
+        ? shape.restAt(String(key))
+        : shape.rest();
+    return rest ? { key, value: item, shape: rest } : [];
+  });
+  return [...fields.map((field) => ({ ...field, value: fieldOf(value, field.key), field })), ...others];
+}
+
+/** The members that a request can set: those that the shape has a place for, and that aren't read-only. */
+export function membersOf(shape: Shape, value: object): Member[] {
+  const values = shape.kind === 'dictionary' ? shape.value() : anything();
+  const all =
+    shape.kind === 'object'
+      ? objectMembers(shape, value)
+      : entriesOf(value).map(([key, item]) => ({ key, value: item, shape: values }));
+  return all.filter((member) => !isReadOnly(member.shape));
+}
+
+export const keyShapeOf = (shape: Shape): Shape => (shape.kind === 'dictionary' ? shape.key() : anything());

@@ -1,0 +1,44 @@
+import { DefinitionError } from '@reqbind/core';
+import {
+  defOf,
+  derive,
+  isOverwrite,
+  isPreprocess,
+  isWriteOnly,
+  mapSubschemas,
+  ownAnnotations,
+  refusesAbsence,
+  rewriting,
+  type Schema,
+  shapeOf,
+} from '@reqbind/core/internal';
+
+/** The schema that reads what `toJson` writes for this one. That is an output, so nothing is applied to it twice. */
+export const replyCopy: (schema: Schema) => Schema = rewriting((schema, again) => {
+  const def = defOf(schema);
+  const own = ownAnnotations(schema);
+  if (isPreprocess(def)) {
+    const { access: _, ...reqbind } = shapeOf(schema).annotations;
+    return derive(again(def.out), { reqbind });
+  }
+  if (def.type === 'transform' || def.type === 'success')
+    throw new DefinitionError("A one-way transform can't be read back. Use z.codec(), or the schema of its result.");
+  const { checks = [] } = def;
+  const changes = {
+    checks: checks.slice(checks.findLastIndex(isOverwrite) + 1),
+    ...(own && { reqbind: { ...own, access: undefined } }),
+  };
+  if (def.type !== 'object') return derive(schema, { ...mapSubschemas(schema, again), ...changes });
+  const fields = Object.entries(def.shape).map(([key, field]) => {
+    if (!isWriteOnly(shapeOf(field))) return [key, again(field)];
+    if (!refusesAbsence(shapeOf(field))) return [key, field];
+    throw new DefinitionError(
+      `The write-only field "${key}" is never sent, so a reply can't require it. Omit it, or make it optional.`,
+    );
+  });
+  return derive(schema, {
+    shape: Object.fromEntries(fields),
+    catchall: def.catchall && again(def.catchall),
+    ...changes,
+  });
+});

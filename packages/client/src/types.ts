@@ -1,0 +1,59 @@
+import type { SentOf } from '@reqbind/core/internal';
+import type { input, output } from 'zod/v4/core';
+
+/** What the client's types need of an endpoint. Comparing a whole `Endpoint` would cost the compiler far more. */
+export interface Callable {
+  readonly method: string;
+  readonly path: string;
+  readonly args: object;
+  readonly responses: object;
+}
+
+type Presence<Sent> = unknown extends Sent
+  ? 'none'
+  : Sent extends { optional: true }
+    ? 'optional'
+    : Sent extends { schema: { _zod: { optin: 'optional' | 'defaulted' } } }
+      ? 'optional'
+      : 'required';
+
+type InputOf<Sent> = Sent extends { schema: infer S } ? input<S> : Sent extends { input: infer Input } ? Input : never;
+
+type KeysOf<Declared, Wanted> = {
+  [Key in keyof Declared]: Presence<SentOf<Declared[Key]>> extends Wanted ? Key : never;
+}[keyof Declared];
+
+/** What a call of an endpoint takes: the input of each argument that a request carries. */
+export type ClientArgs<E extends Callable> = {
+  [Key in KeysOf<E['args'], 'required'>]: InputOf<SentOf<E['args'][Key]>>;
+} & {
+  [Key in KeysOf<E['args'], 'optional'>]?: InputOf<SentOf<E['args'][Key]>> | undefined;
+};
+
+/** What a call of an endpoint gives: one of its declared statuses, with that status's body. */
+export type ClientResponse<E extends Callable> = {
+  [Key in keyof E['responses']]: {
+    status: Key extends `${infer Status extends number}` ? Status : Key;
+    body: output<E['responses'][Key]>;
+    headers: Headers;
+  };
+}[keyof E['responses']];
+
+/** A function for each endpoint. Its arguments may be left out if none is required. */
+export type Client<Endpoints extends { readonly [Name in keyof Endpoints]: Callable }> = {
+  readonly [Name in keyof Endpoints]: [KeysOf<Endpoints[Name]['args'], 'required'>] extends [never]
+    ? (args?: ClientArgs<Endpoints[Name]>, init?: RequestInit) => Promise<ClientResponse<Endpoints[Name]>>
+    : (args: ClientArgs<Endpoints[Name]>, init?: RequestInit) => Promise<ClientResponse<Endpoints[Name]>>;
+};
+
+type HeaderRecord = Readonly<Record<string, string | undefined>>;
+
+/** The options of `createClient`. */
+export interface ClientOptions {
+  /** What stands before each endpoint's path. Outside a browser it has to be absolute. */
+  readonly baseUrl: string | URL;
+  /** In place of the global `fetch`, such as a `router` of `reqbind/fetch`. */
+  readonly fetch?: ((request: Request) => Response | PromiseLike<Response>) | undefined;
+  /** Headers for every request, or a function that is asked for them each time. */
+  readonly headers?: HeaderRecord | (() => HeaderRecord | PromiseLike<HeaderRecord>) | undefined;
+}

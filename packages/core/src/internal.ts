@@ -1,0 +1,62 @@
+// For reqbind's own packages. Users can't import it, so none of it is a promise to them.
+export type { SentOf } from './arguments/bare-schema.js';
+export { OCTET_STREAM, PLAIN_TEXT } from './body/content-reader.js';
+export { partialCopy } from './checking/partial-copy.js';
+export { schemaConverter } from './conversion/converter.js';
+export { isSimple } from './conversion/simple-type.js';
+export { holdsFile } from './form/form-binder.js';
+export { Accepted, DocumentReader } from './json/document.js';
+export { SessionNames } from './model/session-names.js';
+export { NO_VALUE } from './outcome/outcome.js';
+export { isThenable, unwrap } from './outcome/pending.js';
+export { defining } from './problem/definition-error.js';
+export { Failure } from './problem/failure.js';
+export { type Charset, charsetNamed, UTF_8 } from './request/charset.js';
+export {
+  anyCovers,
+  FORM_TYPE,
+  isForm,
+  isJson,
+  JSON_TYPE,
+  MULTIPART_TYPE,
+  parseContentType,
+} from './request/media-type.js';
+export type { UriTemplate } from './request/uri-template.js';
+export { argument, type Carried, carriedBy } from './resolution/argument.js';
+export type { InputDescription } from './resolution/demand.js';
+export { Languages } from './resolution/languages.js';
+export { isReadOnly, isWriteOnly } from './schema/access.js';
+export { ownAnnotations } from './schema/annotations.js';
+export {
+  absentInput,
+  isRequired,
+  itemShape,
+  objectsOf,
+  optionsWithin,
+  refusesAbsence,
+  type Shape,
+  type ShapeOf,
+} from './schema/shape.js';
+export { anything, isPreprocess, shapeOf } from './schema/shape-of.js';
+export { mapSubschemas, rewriting, someSchema } from './schema/subschemas.js';
+export {
+  changesValue,
+  type Def,
+  defOf,
+  derive,
+  isOverwrite,
+  type Payload,
+  run,
+  type Schema,
+  uncompiled,
+} from './schema/zod.js';
+export { CompiledSignature } from './signature/compiled-signature.js';
+export { extendSettings, type Settings } from './signature/settings.js';
+export { fieldOf } from './support/field-of.js';
+export { parsePath } from './support/form-path.js';
+export { once, oncePer } from './support/memo.js';
+export { hasFields, isList, isNone, isPlainObject } from './support/plain-data.js';
+export { Validator } from './validation/validator.js';
+export { scalarWriter } from './writing/scalars.js';
+export { sentAs } from './writing/sent-as.js';
+export { hasToJson, isScalar } from './writing/values.js';
