@@ -19,7 +19,7 @@ const TOOLS = [
   // @types/koa doesn't compile against the types of the later one that Express would put in this place.
   'content-disposition@0.5',
   'typescript5@npm:typescript@5',
-  ...['typescript', '@types/node', '@types/express', '@types/koa', 'express', 'koa', 'fastify'].map(
+  ...['typescript', '@types/node', '@types/express', '@types/koa', '@koa/router', 'express', 'koa', 'fastify'].map(
     (one) => `${one}@${devDependencies[one]}`,
   ),
 ];

@@ -1,4 +1,5 @@
 // Compiles a user's code against the installed declarations, which are themselves checked too.
+import { readFileSync } from 'node:fs';
 import { specifiers } from './app.mjs';
 
 const SIGNATURE = `import { bind, requestParam, signature } from 'reqbind';
@@ -45,4 +46,9 @@ export function checkTypes(app) {
   app.run('node out/handlers.js && node out/handlers.cjs && node out/mixed.mjs');
   compile('typescript', '--module nodenext handlers.cts handlers.mts mixed.mts');
   compile('typescript', '--module preserve handlers.ts');
+  // Only outside the workspace does a type that can't be named show.
+  for (const name of ['endpoints', 'declarations'])
+    app.write(`${name}.mts`, readFileSync(new URL(`../../packages/integration/types/${name}.ts`, import.meta.url)));
+  for (const typescript of ['typescript5', 'typescript'])
+    compile(typescript, '--module nodenext --skipLibCheck endpoints.mts declarations.mts');
 }

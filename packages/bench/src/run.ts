@@ -8,6 +8,7 @@ import { inProcess, median, pathOf, verdict } from './measure.js';
 import { servers } from './servers.js';
 import { soak } from './soak.js';
 import { startup } from './startup.js';
+import { types } from './types.js';
 import { upload } from './upload.js';
 
 const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     console.table({ '500 signatures': { ms, target: 1000, verdict: verdict(ms < 1000) } });
   },
   startup,
+  types,
   servers,
   hostile() {
     const options = ['--max-old-space-size=256', '--expose-gc', pathOf('hostile-process.js')];

@@ -1,4 +1,4 @@
-import type { SentOf } from '@reqbind/core/internal';
+import type { SentOf } from '@reqbind/core';
 import type { input, output } from 'zod/v4/core';
 
 /** What the client's types need of an endpoint. Comparing a whole `Endpoint` would cost the compiler far more. */

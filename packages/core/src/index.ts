@@ -1,3 +1,4 @@
+export type { BareValue, SentOf, ValueOf } from './arguments/bare-schema.js';
 export { type BindingResult, bindingResult } from './arguments/binding-result.js';
 export { configValue } from './arguments/config-value.js';
 export { cookieValue } from './arguments/cookie-value.js';
@@ -18,7 +19,7 @@ export { type MessageConverter, messageConverter } from './body/message-converte
 export { type Converter, converter } from './conversion/converter.js';
 export { isSimpleType } from './conversion/simple-type.js';
 export { type Reply, reply } from './endpoints/reply.js';
-export type { Endpoint, Route } from './endpoints/types.js';
+export type { Endpoint, OperationFields, Returned, Route, RouteHandler } from './endpoints/types.js';
 export { BindingError } from './problem/binding-error.js';
 export { DefinitionError } from './problem/definition-error.js';
 export type { Limits } from './problem/limits.js';
@@ -28,6 +29,7 @@ export type { Argument } from './resolution/argument.js';
 export type { WebRequest } from './resolution/request-view.js';
 export { bindParam, dateTimeFormat, jsonAlias, jsonProperty } from './schema/annotations.js';
 export type { Answer } from './signature/answer.js';
+export type { ArgumentMap, ValuesOf } from './signature/argument-list.js';
 export type { BinderOptions } from './signature/binder-options.js';
 export type { SignatureDescription } from './signature/description.js';
 export { type ModelProvider, modelProvider } from './signature/model-provider.js';

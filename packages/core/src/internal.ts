@@ -1,5 +1,4 @@
 // For reqbind's own packages. Users can't import it, so none of it is a promise to them.
-export type { SentOf } from './arguments/bare-schema.js';
 export { OCTET_STREAM, PLAIN_TEXT } from './body/content-reader.js';
 export { partialCopy } from './checking/partial-copy.js';
 export { schemaConverter } from './conversion/converter.js';

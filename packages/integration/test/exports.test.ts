@@ -13,7 +13,7 @@ const EXPORTS = {
     values:
       'BindingError DefinitionError bind bindAsync bindParam bindingResult configValue converter cookieValue createBinder dateTimeFormat endpoint httpEntity isSimpleType jsonAlias jsonProperty messageConverter modelAttribute modelProvider pathVariable rawBody reply requestAttribute requestBody requestHeader requestLocale requestModel requestParam requestPart resolver sessionAttribute sessionStatus signature toJson webRequest',
     types:
-      'Answer Args Argument BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch Endpoint EndpointBinder FieldError HttpEntity Limits MessageConverter Model ModelProvider Part Patch Problem Reply Route SessionStatus Signature SignatureDescription SignatureLike WebRequest',
+      'Answer Args Argument ArgumentMap BareValue BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch Endpoint EndpointBinder FieldError HttpEntity Limits MessageConverter Model ModelProvider OperationFields Part Patch Problem Reply Returned Route RouteHandler SentOf SessionStatus Signature SignatureDescription SignatureLike ValueOf ValuesOf WebRequest',
   },
   adapter: {
     values: 'BodyReader PROBLEM_TYPE cutOff dispatcher mountings partSplitter refusedBy segmentsOf',
@@ -30,6 +30,7 @@ const EXPORTS = {
   fetch: { values: 'bindHandler bindRequest router', types: '' },
   xml: { values: 'xml', types: '' },
   openapi: { values: 'openApi', types: 'OpenApiDocument OpenApiOptions Operation' },
+  client: { values: 'ResponseError createClient toRequest', types: 'Client ClientArgs ClientOptions ClientResponse' },
   testing: { values: 'verifyAdapter', types: 'TestHost TestReply TestRequest TestRoute VerifyOptions' },
 };
 

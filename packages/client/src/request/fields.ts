@@ -129,12 +129,16 @@ export class FieldWriter {
     const repeats =
       this.style === 'plain' &&
       items.every(([one, item]) => !isList(item) && (isScalar(item) || isSimple(one, converters)));
-    items.forEach(([one, item], index) => {
-      if (!repeats) return this.write(`${name}[${index}]`, one, item);
-      const sent = item instanceof Blob ? item : textOf(one, item, this.settings);
-      // Alone under the plain name, such text would be read as a whole list.
-      const isAmbiguous = items.length === 1 && typeof sent === 'string' && /,|^\s*(\[|$)/.test(sent);
-      return void this.pairs.push({ name: isAmbiguous ? `${name}[]` : name, value: sent });
-    });
+    for (const [index, [one, item]] of items.entries()) {
+      if (repeats)
+        this.repeat(name, item instanceof Blob ? item : textOf(one, item, this.settings), items.length === 1);
+      else this.write(`${name}[${index}]`, one, item);
+    }
+  }
+
+  private repeat(name: string, value: string | Blob, isAlone: boolean): void {
+    // Under the plain name, such text would be read as a whole list.
+    const isAmbiguous = isAlone && typeof value === 'string' && /,|^\s*(\[|$)/.test(value);
+    this.pairs.push({ name: isAmbiguous ? `${name}[]` : name, value });
   }
 }

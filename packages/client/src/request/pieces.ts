@@ -1,5 +1,6 @@
 import {
   anyCovers,
+  extendSettings,
   FORM_TYPE,
   holdsFile,
   isForm,
@@ -9,8 +10,10 @@ import {
   JSON_TYPE,
   MULTIPART_TYPE,
   OCTET_STREAM,
+  oncePer,
   PLAIN_TEXT,
   parseContentType,
+  type Settings,
 } from '@reqbind/core/internal';
 import { isKeyed, keyShapeOf, membersOf, shapeFitting } from '../schemas/members.js';
 import { FieldWriter, itemsOf, joinedText, jsonOf, type Pair, type Style, textOf } from './fields.js';
@@ -29,6 +32,9 @@ export interface Piece {
 }
 
 export const UTF_8_TEXT = `${PLAIN_TEXT}; charset=utf-8`;
+
+/** As a string, a bigint is told from a number where a union has both. */
+const quotingBigints = oncePer((settings: Settings) => extendSettings(settings, { json: { bigints: 'string' } }));
 
 function keyed(value: unknown): object {
   if (isKeyed(value)) return value;
@@ -142,7 +148,7 @@ function bodyPiece(plan: Plan, slot: Slot, value: unknown, style: Style): Piece 
   const type = json ?? exact[0] ?? JSON_TYPE;
   if (type === PLAIN_TEXT && isSimple(shape, plan.settings.converters))
     return { body: joinedText(shape, value, style, plan.settings), type: UTF_8_TEXT };
-  return { body: jsonOf(shape, value, plan.settings), type };
+  return { body: jsonOf(shape, value, style === 'json' ? quotingBigints(plan.settings) : plan.settings), type };
 }
 
 const WRITERS = {

@@ -60,6 +60,8 @@ export function passingOn(
 /** The user's code has a say in which option wins, so there it runs, for its verdict alone. */
 function asOption(option: Schema, copy: Schema): Schema {
   if (!someSchema(option, (def) => changesValue(def) || (def.checks ?? []).some(isRefinement))) return copy;
+  // The copy's output would be preprocessed twice.
+  if (someSchema(option, isPreprocess)) return copy;
   const verdict = new $ZodCheck({ check: 'custom' });
   Object.assign(verdict._zod, {
     check({ value, issues }: Payload): void {

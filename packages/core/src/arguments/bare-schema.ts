@@ -66,6 +66,7 @@ export function compileBareSchema(site: Site, schema: Schema): Resolve {
   throw new DefinitionError(`${what} has no default source. Wrap it in requestBody() or requestParam().`);
 }
 
+/** What an argument or a bare schema binds to. */
 export type ValueOf<Declared> = Declared extends Schema
   ? BareValue<Declared>
   : Declared extends Argument<infer T>

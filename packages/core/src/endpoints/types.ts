@@ -72,7 +72,7 @@ export type Returned<Replies extends Responses> =
   | BodyOf<Replies[IfAlone<Successes<keyof Replies>> & keyof Replies]>;
 
 /** A route's handler. It knows no framework. */
-export type Handler<Values, Replies extends Responses> = (
+export type RouteHandler<Values, Replies extends Responses> = (
   args: Values,
 ) => Returned<Replies> | PromiseLike<Returned<Replies>>;
 
@@ -90,11 +90,11 @@ export interface Endpoint<Declared extends ArgumentMap = ArgumentMap, Replies ex
   extends Declaration<ValuesOf<Declared>, Replies> {
   readonly args: Declared;
   /** Gives the endpoint its handler. */
-  handle(handler: Handler<ValuesOf<Declared>, Replies>): Route;
+  handle(handler: RouteHandler<ValuesOf<Declared>, Replies>): Route;
   /** As above, with further arguments, which are bound first, and further binder options: all that a client mustn't import. */
   handle<Server extends ArgumentMap>(
     serverArgs: Server,
-    handler: Handler<ValuesOf<Server & Declared>, Replies>,
+    handler: RouteHandler<ValuesOf<Server & Declared>, Replies>,
     options?: BinderOptions,
   ): Route;
 }

@@ -1,3 +1,4 @@
+import type { $ZodType } from 'zod/v4/core';
 import { compileDeclared, type ValueOf } from '../arguments/bare-schema.js';
 import { NO_VALUE, type Outcome, type Value } from '../outcome/outcome.js';
 import { type Eventually, Pending, unwrap } from '../outcome/pending.js';
@@ -6,12 +7,13 @@ import { Failure } from '../problem/failure.js';
 import { type Argument, isArgument, type Resolve, type Site } from '../resolution/argument.js';
 import { asFailure, attempt, overflowed } from '../resolution/attempt.js';
 import type { Exchange } from '../resolution/exchange.js';
-import { isSchema, type Schema } from '../schema/zod.js';
+import { isSchema } from '../schema/zod.js';
 import { unroll } from './unrolled.js';
 
 /** A handler's arguments by key: each an argument function's result, or a bare schema. */
-export type ArgumentMap = Readonly<Record<string, Argument | Schema>>;
+export type ArgumentMap = Readonly<Record<string, Argument | $ZodType>>;
 
+/** What arguments bind to, by key. */
 export type ValuesOf<Declared> = { -readonly [Key in keyof Declared]: ValueOf<Declared[Key]> } & {};
 
 /** The failures of a list of arguments, in their order. */

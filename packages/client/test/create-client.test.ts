@@ -1,0 +1,87 @@
+import { BindingError, cookieValue, DefinitionError, endpoint, jsonProperty, reply, requestHeader } from 'reqbind';
+import { createClient, ResponseError } from 'reqbind/client';
+import { router } from 'reqbind/fetch';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+
+const baseUrl = 'http://127.0.0.1';
+const declare = (responses, options?, args?) => endpoint({ method: 'get', path: '/', args, responses }, options);
+const call = (get, handler) => createClient({ get }, { baseUrl, fetch: router([get.handle(handler)]) }).get();
+const failure = (get, response) =>
+  createClient({ get }, { baseUrl, fetch: () => response })
+    .get()
+    .then(
+      () => undefined,
+      (error) => error,
+    );
+
+test.each([
+  [z.void(), undefined],
+  [z.string(), '\ufeffé'],
+  [z.string(), ''],
+  [z.string().optional(), undefined],
+  [z.string().nullish(), null],
+  [z.instanceof(Uint8Array), new Uint8Array([1])],
+  [
+    z.object({ id: jsonProperty(z.int64(), { access: 'read-only' }), at: z.set(z.date()) }),
+    { id: 2n ** 62n, at: new Set([new Date(5)]) },
+  ],
+  [z.array(z.string().overwrite((text) => `${text}!`)), ['a!']],
+  [z.array(z.bigint()), [10n ** 50n, 1n]],
+])('reply %# is read by its schema, whatever the limits', async (schema, body) => {
+  const answer = await call(
+    declare({ 200: schema }, { limits: { bodyBytes: 1, depth: 1, numberLength: 2 } }),
+    () => body,
+  );
+  expect([answer.status, answer.body]).toEqual([200, body]);
+});
+
+test('a file has its type', async () => {
+  const { body } = await call(declare({ 200: z.file() }), () => new File(['x'], 'a', { type: 'image/png' }));
+  expect([body.type, await body.text()]).toEqual(['image/png', 'x']);
+});
+
+test('a problem throws, even with a declared status', async () => {
+  const refuse = () => {
+    throw new BindingError({ status: 404, detail: 'None.' });
+  };
+  const responses = { 200: z.int(), 404: z.string() };
+  await expect(call(declare(responses), refuse)).rejects.toMatchObject({ status: 404, problem: { detail: 'None.' } });
+  const problems = { schema: z.object({ why: z.string() }), format: ({ detail }) => ({ why: detail }) };
+  await expect(call(declare(responses, { problems }), refuse)).rejects.toMatchObject({
+    body: { why: 'None.' },
+    problem: undefined,
+  });
+});
+
+test.each([
+  [new Response('Bad gateway', { status: 502 }), 'Bad gateway'],
+  [Response.json({ n: 'x' }), { n: 'x' }],
+  [new Response('<html>'), '<html>'],
+  [new Response(null), undefined],
+])('answer %# is a ResponseError with its body', async (response, body) => {
+  const error = await failure(declare({ 200: z.object({ n: z.int() }) }), response);
+  expect(error).toBeInstanceOf(ResponseError);
+  expect([error.status, error.body, error.problem]).toEqual([response.status, body, undefined]);
+});
+
+test.each([
+  z.array(z.string().transform(Number)),
+  z.object({ pin: jsonProperty(z.string(), { access: 'write-only' }) }),
+])('schema %# of a reply that cannot be read back is a DefinitionError', (schema) =>
+  expect(() => createClient({ get: declare({ 200: schema }) }, { baseUrl })).toThrow(DefinitionError),
+);
+
+test("an argument's header beats the call's, which beats the client's, and a declared redirect is not followed", async () => {
+  const get = declare({ 303: z.void() }, {}, { a: requestHeader(z.string()), sid: cookieValue(z.string()) });
+  const serve = router([get.handle(() => reply(303, undefined, { location: '/next' }))]);
+  const seen = [];
+  const fetch = (request) => seen.push(request) && serve(request);
+  const api = createClient(
+    { get },
+    { baseUrl, fetch, headers: async () => ({ a: '1', b: '1', c: '1', cookie: 'x=1' }) },
+  );
+  const answer = await api.get({ a: '3', sid: 's' }, { headers: { a: '2', b: '2' } });
+  expect(Object.fromEntries(seen[0].headers)).toEqual({ a: '3', b: '2', c: '1', cookie: 'sid=s; x=1' });
+  expect([seen[0].redirect, answer.headers.get('location')]).toEqual(['manual', '/next']);
+});
