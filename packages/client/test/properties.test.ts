@@ -89,7 +89,10 @@ test.each(Object.keys(SOURCES))('a value sent as %s arrives as it is, or is refu
       const declared = defined(() => endpoint({ method: 'post', path, args, responses: { 204: z.void() } }, options));
       if (!declared) return;
       let arrived: { v?: unknown } = {};
-      const serve = router([declared.handle((bound) => void (arrived = bound))]);
+      const keep = (bound) => {
+        arrived = bound;
+      };
+      const serve = router([declared.handle(keep)]);
       for (const dice of rolls) {
         const sample = validSample(node, dice, { mark: () => (dice.chance(0.4) ? dice.pick(TEXTS) : undefined) });
         if (!sample || sample.input === undefined) continue;
