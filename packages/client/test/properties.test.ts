@@ -138,8 +138,8 @@ test('a reply arrives as it is', async () => {
           body = isWrapped ? { v: sample.output } : sample.output;
           const answer = await api.get();
           const { toJson } = get.signature.describe();
-          // Two options may have one spelling, as 1 and 1n do.
-          if (within(node).some(({ kind }) => kind === 'union'))
+          // Two options may have one spelling, as 1 and 1n do, and toJson leaves out what no side declares.
+          if (within(node).some(({ kind }) => kind === 'union' || kind === 'intersection'))
             expect(canonical(JSON.parse(toJson(schema, answer.body)))).toBe(
               canonical(JSON.parse(toJson(schema, body))),
             );

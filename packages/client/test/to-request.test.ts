@@ -93,6 +93,8 @@ test.each([
   ['text that an earlier option reads', requestParam(z.union([z.int(), s])), '5'],
   ['a guarded field', modelAttribute(z.object({ role: s.optional() }), { disallowedFields: ['role'] }), { role: 'x' }],
   ['a body with GET', requestBody(z.object({})), {}, { method: 'get' }],
+  ['an undefined item', requestParam(z.array(s.optional())), [undefined]],
+  ['an undefined value in a map', requestBody(z.map(s, s.optional())), new Map([['a', undefined]])],
   ['NaN', requestBody(z.object({ n: z.number() })), { n: Number.NaN }],
   ['a folder in the name of a file', requestParam(z.file()), new File(['x'], 'a/b')],
 ])('%s is a TypeError that names the argument', (_name, v, value, options) => {

@@ -1,4 +1,5 @@
 import {
+  absentInput,
   anything,
   defOf,
   fieldOf,
@@ -29,6 +30,9 @@ const shown = (value: object): string => (hasToJson(value) ? JSON.stringify(valu
 function inItems(shape: Shape, given: unknown[] | Set<unknown>, read: unknown): Difference {
   if (!isList(read) || given instanceof Set !== read instanceof Set) return '';
   const [left, right] = [[...given], [...read]];
+  // Only a tuple's last items may be left out.
+  const optionalUpTo = shape.kind === 'list' ? shape.items().length : 0;
+  if (left.length !== right.length && Math.max(left.length, right.length) > optionalUpTo) return '';
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
     const item = shape.kind === 'list' ? itemShape(shape, index) : undefined;
     const found = difference(item ?? anything(), left[index], right[index]);
@@ -46,6 +50,7 @@ function inMembers(shape: Shape, given: object, read: unknown, isShared: IsShare
     const isSameKey = (one: unknown): boolean => difference(keyShapeOf(shape), member.key, one) === undefined;
     const byValue = read instanceof Map && !read.has(member.key);
     const key = !byValue ? member.key : isSameKey(keys[index]) ? keys[index] : keys.find(isSameKey);
+    if (read instanceof Map && !read.has(key)) return `.${String(member.key)}`;
     matched.add(key);
     if (member.value === undefined && isShared(member)) continue;
     const found = difference(
@@ -64,13 +69,11 @@ function inMembers(shape: Shape, given: object, read: unknown, isShared: IsShare
 /** Whether another argument may have put a member there, as in a record that takes all parameters. */
 export type IsShared = (member: Member) => boolean;
 
+const standsForAbsence = (shape: Shape, read: unknown): boolean =>
+  read === undefined || shape.hasDefault || read === absentInput(shape);
+
 function plainDifference(declared: Shape, given: unknown, read: unknown, isShared: IsShared): Difference {
-  if (given === undefined)
-    return isNone(read) || declared.hasDefault
-      ? read === null && declared.optional && !declared.hasDefault
-        ? ''
-        : undefined
-      : '';
+  if (given === undefined) return standsForAbsence(declared, read) ? undefined : '';
   if (isSameScalar(given, read)) return undefined;
   const shape = shapeFitting(declared, given);
   if (isList(given)) return inItems(shape, given, read);
