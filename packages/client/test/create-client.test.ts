@@ -17,6 +17,7 @@ const failure = (get, response) =>
 
 test.each([
   [z.void(), undefined],
+  [z.union([z.boolean(), z.string().pipe(z.coerce.number())]), 1],
   [z.string(), '\ufeffé'],
   [z.string(), ''],
   [z.string().optional(), undefined],
@@ -67,6 +68,7 @@ test.each([
 
 test.each([
   z.array(z.string().transform(Number)),
+  z.unknown().pipe(z.stringbool()),
   z.object({ pin: jsonProperty(z.string(), { access: 'write-only' }) }),
 ])('schema %# of a reply that cannot be read back is a DefinitionError', (schema) =>
   expect(() => createClient({ get: declare({ 200: schema }) }, { baseUrl })).toThrow(DefinitionError),

@@ -16,10 +16,11 @@ import { createClient, toRequest } from 'reqbind/client';
 import { router } from 'reqbind/fetch';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { type CaseOptions, cases } from '../../core/test/grammar/cases.js';
+import { cases } from '../../core/test/grammar/cases.js';
 import { schemaOf, within } from '../../core/test/grammar/node.js';
+import type { Family } from '../../core/test/grammar/rule.js';
 import { validSample } from '../../core/test/grammar/sampler.js';
-import { canonical, show } from '../../core/test/grammar/values.js';
+import { canonical, partsOf, show } from '../../core/test/grammar/values.js';
 
 const baseUrl = 'http://127.0.0.1';
 const runs = (share) => ({
@@ -77,13 +78,34 @@ function defined(define) {
 }
 
 /** Without the fields that are meant not to arrive. */
-const EXACT: CaseOptions = { depth: 3, rolls: 4, without: ['readOnly', 'writeOnly'] };
+const casesWithout = (...families: Family[]) =>
+  cases({ depth: 3, rolls: 4, without: ['readOnly', 'writeOnly', ...families] });
+
+const CHANGING: Family[] = [
+  'transforms',
+  'pipes',
+  'preprocess',
+  'codecs',
+  'classes',
+  'converters',
+  'overwrites',
+  'catch',
+  'coerce',
+  'defaults',
+];
+
+/** The binder has its own order of options and its own merging, so there zod is no oracle for a changed value. */
+const SCHEMAS = fc.oneof(
+  { weight: 3, arbitrary: casesWithout('unions', 'xor', 'intersections') },
+  { weight: 1, arbitrary: casesWithout(...CHANGING, 'xor', 'intersections') },
+  { weight: 1, arbitrary: casesWithout(...CHANGING, 'unions', 'xor', 'records', 'unknown', 'open') },
+);
 
 test.each(Object.keys(SOURCES))('a value sent as %s arrives as it is, or is refused by toRequest', async (source) => {
   const [declare, isWrapped] = SOURCES[source];
   let [sent, refused] = [0, 0];
   await fc.assert(
-    fc.asyncProperty(cases(EXACT), fc.constantFrom(...OPTIONS), async ({ node, rolls }, options) => {
+    fc.asyncProperty(SCHEMAS, fc.constantFrom(...OPTIONS), async ({ node, rolls }, options) => {
       const args = { v: declare(schemaOf(node)), beside: requestHeader(z.string()) };
       const path = source === 'path' ? '/a/{v}' : '/a';
       const declared = defined(() => endpoint({ method: 'post', path, args, responses: { 204: z.void() } }, options));
@@ -122,7 +144,7 @@ test('a reply arrives as it is', async () => {
   let read = 0;
   await fc.assert(
     fc.asyncProperty(
-      cases(EXACT),
+      SCHEMAS,
       fc.constantFrom(...OPTIONS),
       fc.boolean(),
       async ({ node, rolls }, options, isWrapped) => {
@@ -131,10 +153,17 @@ test('a reply arrives as it is', async () => {
         let body: unknown;
         const route = get && defined(() => get.handle(() => reply(200, body)));
         const api = route && defined(() => createClient({ get }, { baseUrl, fetch: router([route]) }));
-        if (!api) return;
+        // As a key, '007' and 7 are one.
+        if (!api || within(node).some(({ key }) => key?.source.includes('z.union'))) return;
         for (const dice of rolls) {
           const sample = validSample(node, dice);
           if (!sample || sample.output === undefined) continue;
+          // JSON has no undefined item, and toJson doesn't encode a codec's null.
+          if (
+            /undefined[,\]]/.test(canonical(sample.output)) ||
+            (node.source.includes('z.codec') && partsOf(sample.output).includes(null))
+          )
+            continue;
           body = isWrapped ? { v: sample.output } : sample.output;
           const answer = await api.get();
           const { toJson } = get.signature.describe();

@@ -110,6 +110,11 @@ test('a transform runs only on the server, and a failed check is left to it', as
   expect(transform).toHaveBeenCalledOnce();
 });
 
+test('z.stringbool() is sent as its text', async () => {
+  const declared = declare({ v: z.object({ a: z.stringbool(), b: z.stringbool().default(true) }) });
+  expect((await arrived(declared, { v: { a: 'yes' } })).v).toEqual({ a: true, b: true });
+});
+
 test('read-only fields are not sent, and write-only ones are', async () => {
   const User = z.object({
     id: jsonProperty(z.int().optional(), { access: 'read-only' }),

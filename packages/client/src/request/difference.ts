@@ -8,6 +8,7 @@ import {
   isNone,
   isPlainObject,
   itemShape,
+  offText,
   run,
   type Shape,
 } from '@reqbind/core/internal';
@@ -35,6 +36,8 @@ function inItems(shape: Shape, given: unknown[] | Set<unknown>, read: unknown): 
   if (left.length !== right.length && Math.max(left.length, right.length) > optionalUpTo) return '';
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
     const item = shape.kind === 'list' ? itemShape(shape, index) : undefined;
+    // An undefined item is sent as a blank, which is no default.
+    if (index < left.length && left[index] === undefined && right[index] === '') return `[${index}]`;
     const found = difference(item ?? anything(), left[index], right[index]);
     if (found !== undefined) return `[${index}]${found}`;
   }
@@ -88,9 +91,10 @@ function plainDifference(declared: Shape, given: unknown, read: unknown, isShare
 export function difference(shape: Shape, given: unknown, read: unknown, isShared: IsShared = () => false): Difference {
   const found = plainDifference(shape, given, read, isShared);
   if (found === undefined) return undefined;
-  const { layers, kind, schema } = shapeFitting(shape, given);
-  if (kind !== 'raw' && !layers.some((layer) => defOf(layer).coerce)) return found;
-  // A preprocessor or z.coerce takes many inputs for one value.
+  const fitting = shapeFitting(shape, given);
+  const { layers, kind, schema } = fitting;
+  if (kind !== 'raw' && !offText(fitting) && !layers.some((layer) => defOf(layer).coerce)) return found;
+  // A preprocessor, z.stringbool() or z.coerce takes many inputs for one value.
   const made = run(schema, { value: given, issues: [] }, { async: false });
   if (made instanceof Promise || made.issues.length > 0) return found;
   return plainDifference(anything(), made.value, read, isShared) === undefined ? undefined : found;

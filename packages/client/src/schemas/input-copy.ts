@@ -9,6 +9,7 @@ import {
   isReadOnly,
   isThenable,
   mapSubschemas,
+  offText,
   ownAnnotations,
   type Payload,
   refusesAbsence,
@@ -24,6 +25,9 @@ import { $ZodCheck, $ZodOptional, $ZodPipe } from 'zod/v4/core';
 type Checks = NonNullable<Def['checks']>;
 
 const isRefinement = (check: Checks[number]): boolean => check._zod.def.check === 'custom';
+
+/** A form reads `z.stringbool()` as a checkbox, so it has to stay what it is. */
+const isSwitch = ({ type }: Def, schema: Schema): boolean => type === 'pipe' && offText(shapeOf(schema)) !== undefined;
 
 const optional = (innerType: Schema): Schema => uncompiled(() => new $ZodOptional({ type: 'optional', innerType }));
 
@@ -60,8 +64,8 @@ export function passingOn(
 /** The user's code has a say in which option wins, so there it runs, for its verdict alone. */
 function asOption(option: Schema, copy: Schema): Schema {
   if (!someSchema(option, (def) => changesValue(def) || (def.checks ?? []).some(isRefinement))) return copy;
-  // The copy's output would be preprocessed twice.
-  if (someSchema(option, isPreprocess)) return copy;
+  // The copy's output would be preprocessed or decoded twice.
+  if (someSchema(option, (def, one) => isPreprocess(def) || isSwitch(def, one))) return copy;
   const verdict = new $ZodCheck({ check: 'custom' });
   Object.assign(verdict._zod, {
     check({ value, issues }: Payload): void {
@@ -87,6 +91,7 @@ function synchronous(step: Schema): Schema {
 export const inputCopy: (schema: Schema) => Schema = rewriting((schema, again) => {
   const def = defOf(schema);
   if (isPreprocess(def)) return derive(schema, { in: synchronous(def.in), out: again(def.out), checks: [] });
+  if (isSwitch(def, schema)) return schema;
   if (def.type === 'pipe') return passingOn(schema, again(def.in));
   if (def.type === 'success') return passingOn(schema, again(def.innerType));
   if (def.type === 'transform') return passingOn(schema, anything().schema);

@@ -1,7 +1,9 @@
 import { DefinitionError } from '@reqbind/core';
 import {
+  type Def,
   defOf,
   derive,
+  isCodec,
   isOverwrite,
   isPreprocess,
   isWriteOnly,
@@ -11,7 +13,15 @@ import {
   rewriting,
   type Schema,
   shapeOf,
+  someSchema,
 } from '@reqbind/core/internal';
+
+/** Whether a codec's output is written as it is here, so that reading would decode it a second time. */
+function skipsEncoding(def: Def): boolean {
+  if (def.type === 'intersection') return [def.left, def.right].some((side) => isCodec(shapeOf(side)));
+  if (def.type !== 'pipe' || def.reverseTransform || shapeOf(def.in).kind === 'string') return false;
+  return someSchema(def.out, ({ reverseTransform }) => reverseTransform !== undefined);
+}
 
 /** The schema that reads what `toJson` writes for this one. That is an output, so nothing is applied to it twice. */
 export const replyCopy: (schema: Schema) => Schema = rewriting((schema, again) => {
@@ -23,6 +33,15 @@ export const replyCopy: (schema: Schema) => Schema = rewriting((schema, again) =
   }
   if (def.type === 'transform' || def.type === 'success')
     throw new DefinitionError("A one-way transform can't be read back. Use z.codec(), or the schema of its result.");
+  if (skipsEncoding(def))
+    throw new DefinitionError(
+      "toJson doesn't encode a codec after a pipe or as a side of an intersection. Use it alone.",
+    );
+  if (def.type === 'pipe' && !def.reverseTransform && defOf(def.out).coerce) {
+    // What was written is coerced already.
+    const { access: _, ...reqbind } = shapeOf(schema).annotations;
+    return derive(again(def.out), { reqbind, coerce: false });
+  }
   const { checks = [] } = def;
   const changes = {
     checks: checks.slice(checks.findLastIndex(isOverwrite) + 1),
