@@ -174,6 +174,9 @@ importers:
 
   packages/examples:
     dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)

@@ -166,7 +166,7 @@ test('an upload, and a file input left empty', async () => {
   expect(await submit()).toEqual({ caption: '素敵', fileName: 'Ræx "1".png', type: 'image/png', bytes: 2_000_000 });
 });
 
-test('"try it out" works in Swagger UI', async () => {
+test('"Authorize" and "try it out" work in Swagger UI', async () => {
   const { page } = await visit('/docs');
   async function tryOut(summary, fill) {
     const block = page.locator('.opblock', { hasText: summary });
@@ -185,6 +185,11 @@ test('"try it out" works in Swagger UI', async () => {
       block.locator('[data-param-name="species"] select').selectOption(['dog', 'cat']),
     ),
   ).toMatchObject(['200', { page: 1, pets: [{ name: 'Rex' }] }]);
+  expect(await tryOut('Show who is signed in', () => {})).toMatchObject(['401', { detail: 'Sign in first.' }]);
+  await page.locator('.auth-wrapper').getByRole('button', { name: 'Authorize' }).click();
+  await page.locator('.modal-ux input').fill('sample-token');
+  await page.locator('.modal-ux .btn.authorize').click();
+  await page.locator('.modal-ux .btn-done').click();
   // With the example body that Swagger UI makes from the document.
   expect(await tryOut('Add a pet', (block) => block.getByPlaceholder('ownerId').fill('1'))).toMatchObject([
     '201',
@@ -197,4 +202,36 @@ test('"try it out" works in Swagger UI', async () => {
       await block.locator('input[type=file]').setInputFiles(photo);
     }),
   ).toMatchObject(['201', { fileName: 'a.png', bytes: 3 }]);
+});
+
+test('a page on the typed client lists pets, adds one and uploads a photo, with errors beside their fields', async () => {
+  const { page, field } = await visit('/my-pets');
+  const shows = (selector, text) =>
+    expect.poll(() => page.locator(selector).last().textContent(), { timeout: 20_000 }).toMatch(text);
+  const click = (name) => page.getByRole('button', { name }).click();
+  await shows('#pets li:first-child', 'Rex, dog');
+
+  await field('chip').fill('99999999999999999999');
+  await click('Add');
+  await shows('#name-error', 'Enter a name.');
+  await shows('#chip-error', /^Too big/);
+  await field('name').fill('<b>Åse</b>');
+  await field('born').fill('2020-02-29');
+  await field('chip').fill('9007199254740993');
+  await click('Add');
+  await shows('#pets li', '<b>Åse</b>, cat, born in 2020, chip 9007199254740993');
+  await shows('#name-error', /^$/);
+  await click('Add');
+  await shows('#chip-error', '<b>Åse</b> has this chip.');
+  await field('token').fill('wrong');
+  await click('Add');
+  await shows('#token-error', 'Sign in first.');
+
+  await field('caption').fill('Asleep');
+  await field('photo').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('text') });
+  await click('Upload');
+  await shows('#photo-error', 'Choose a PNG or JPEG image.');
+  await field('photo').setInputFiles({ name: 'Ræx.png', mimeType: 'image/png', buffer: Buffer.alloc(1000) });
+  await click('Upload');
+  await shows('#add-photo output', 'We have received Ræx.png (1000 bytes).');
 });

@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import express, { Router } from 'express';
-import { type Operation, openApi } from 'reqbind/openapi';
+import type { Route } from 'reqbind';
+import { openApi } from 'reqbind/openapi';
+import { SAMPLE_TOKEN } from './clinic/records.js';
 
 const SWAGGER_UI = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
 
@@ -17,8 +19,13 @@ const PAGE = `<!doctype html>
 </html>`;
 
 /** The OpenAPI document, and Swagger UI for it from its npm package. */
-export function apiDocs(operations: readonly Operation[]): Router {
-  const document = openApi({ info: { title: 'Pet clinic', version: '1.0.0' }, operations });
+export function apiDocs(operations: readonly Route[]): Router {
+  const Token = { type: 'http', scheme: 'bearer', description: `The sample owner's is \`${SAMPLE_TOKEN}\`.` };
+  const document = openApi({
+    info: { title: 'Pet clinic', version: '1.0.0' },
+    components: { securitySchemes: { Token } },
+    operations,
+  });
   return Router()
     .get('/openapi.json', (_request, response) => response.json(document))
     .get('/docs', (_request, response) => response.send(PAGE))

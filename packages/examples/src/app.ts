@@ -5,15 +5,17 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import express from 'express';
 import session from 'express-session';
+import { mount } from 'reqbind/express';
 import { apiDocs } from './api-docs.js';
-import { clinicApi, type OnBound } from './clinic/api.js';
+import { clinicApi } from './clinic/api.js';
 import { Records } from './clinic/records.js';
 import { html, page } from './html.js';
+import { petsPage } from './pets/page.js';
 import { bookingWizard } from './wizard/wizard.js';
 
 const HOME = page(
   'Welcome',
-  html`<p><a href="/owners/1/booking/owner">Book a visit</a> in three pages, or <a href="/docs">try the API</a>.</p>
+  html`<p><a href="/owners/1/booking/owner">Book a visit</a> in three pages, <a href="/my-pets">manage your pets</a>, or <a href="/docs">try the API</a>.</p>
   <h2>Send us a photo</h2>
   <form method="post" action="/photos" enctype="multipart/form-data">
     <div class="field"><label for="caption">Caption</label><input id="caption" name="caption"></div>
@@ -23,19 +25,21 @@ const HOME = page(
 );
 
 /** Starts the pet clinic on loopback. It has no body parser: reqbind reads what each handler declares. */
-export async function startClinic(port: number, onBound?: OnBound): Promise<{ server: Server; url: string }> {
+export async function startClinic(port: number): Promise<{ server: Server; url: string }> {
   const records = new Records();
-  const api = clinicApi(records, onBound);
+  const api = clinicApi(records);
   const sessions = session({
     secret: randomUUID(),
     resave: false,
     saveUninitialized: false,
     cookie: { sameSite: 'lax' },
   });
-  const server = express()
+  const app = express();
+  mount(app, api);
+  const server = app
     .get('/', (_request, response) => response.send(HOME))
     .use(express.static(fileURLToPath(new URL('../public', import.meta.url))))
-    .use(api.router, apiDocs(api.operations))
+    .use(apiDocs(api), petsPage())
     .use('/owners/:ownerId/booking', sessions, bookingWizard(records))
     .listen(port, '127.0.0.1');
   await once(server, 'listening');

@@ -1,24 +1,14 @@
-import { dateTimeFormat, jsonAlias, jsonProperty } from 'reqbind';
-import * as z from 'zod';
+import type { Pet } from './contract.js';
 
-export const Species = z.enum(['cat', 'dog', 'rabbit', 'bird']);
-
-export const Pet = z
-  .object({
-    id: jsonProperty(z.int().optional(), { access: 'read-only' }),
-    name: jsonAlias(z.string().min(1).max(40), 'Name'),
-    species: Species,
-    born: dateTimeFormat(z.date(), 'yyyy-MM-dd').optional(),
-    chip: z.int64().optional().describe('The number of its microchip'),
-  })
-  .meta({ id: 'Pet' });
-export type Pet = z.output<typeof Pet>;
+export const SAMPLE_TOKEN = 'sample-token';
 
 export interface Owner {
   readonly id: number;
   readonly name: string;
   readonly email: string;
   readonly city: string;
+  /** What signs this owner in. A real service would issue tokens, and store only their hashes. */
+  readonly token: string;
   readonly pets: Pet[];
 }
 
@@ -30,6 +20,7 @@ export class Records {
       name: 'Sample Owner',
       email: 'owner@example.com',
       city: 'Oslo',
+      token: SAMPLE_TOKEN,
       pets: [{ id: 1, name: 'Rex', species: 'dog' }],
     },
   ];

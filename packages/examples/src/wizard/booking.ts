@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Species } from '../clinic/records.js';
+import { Species } from '../clinic/contract.js';
 
 export const SERVICES = ['check-up', 'vaccination', 'dental', 'grooming'] as const;
 

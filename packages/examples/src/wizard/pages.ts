@@ -1,4 +1,4 @@
-import { Species } from '../clinic/records.js';
+import { Species } from '../clinic/contract.js';
 import { type Html, html, page } from '../html.js';
 import { type Booking, SERVICES } from './booking.js';
 import { type Feedback, Fields } from './fields.js';

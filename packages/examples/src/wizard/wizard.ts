@@ -11,10 +11,11 @@ import {
 } from 'reqbind';
 import { bindHandler } from 'reqbind/express';
 import * as z from 'zod';
-import { findOwner, ownerId } from '../clinic/owner-provider.js';
+import { ownerId } from '../clinic/contract.js';
 import type { Records } from '../clinic/records.js';
 import { Booking, OwnerStep, PetsStep, VisitStep } from './booking.js';
 import { type Feedback, NO_FEEDBACK } from './fields.js';
+import { findOwner } from './find-owner.js';
 import { locales } from './languages.js';
 import { bookedPage, type Draft, STEPS, type Step, stepPage } from './pages.js';
 

@@ -1,0 +1,78 @@
+/// <reference lib="dom" />
+// Runs in the browser.
+import { createClient, ResponseError } from 'reqbind/client';
+import { addPet, addPhoto, findPets, type Pet, Species, showMe } from '../clinic/contract.js';
+
+const input = (id: string): HTMLInputElement => document.getElementById(id) as HTMLInputElement;
+
+const api = createClient(
+  { showMe, findPets, addPet, addPhoto },
+  { baseUrl: '/', headers: () => ({ authorization: `Bearer ${input('token').value}` }) },
+);
+
+/** An error that the page finds itself. */
+class FieldMistake extends Error {
+  constructor(
+    readonly field: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function itemFor({ name, species, born, chip }: Pet): HTMLElement {
+  const facts = [name, species, born && `born in ${born.getUTCFullYear()}`, chip !== undefined && `chip ${chip}`];
+  return Object.assign(document.createElement('li'), { textContent: facts.filter(Boolean).join(', ') });
+}
+
+async function showPets(): Promise<void> {
+  const { body } = await api.findPets();
+  document.getElementById('pets')?.replaceChildren(...body.pets.map(itemFor));
+}
+
+function errorsOf(error: unknown): { name: string; message: string }[] {
+  if (error instanceof FieldMistake) return [{ name: error.field, message: error.message }];
+  const problem = error instanceof ResponseError ? error.problem : undefined;
+  if (problem?.status === 401) return [{ name: 'token', message: problem.detail }];
+  return problem?.errors.length ? problem.errors : [{ name: '', message: problem?.detail ?? String(error) }];
+}
+
+/** Sends a form by `send`, and shows what that says, or each error beside its field. */
+function onSubmit(id: string, send: () => Promise<string>): void {
+  const form = document.getElementById(id) as HTMLFormElement;
+  const output = form.querySelector('output') as HTMLOutputElement;
+  form.addEventListener('submit', async (event) => {
+    event.preventDefault();
+    for (const place of [output, ...Array.from(form.querySelectorAll('.error'))]) place.textContent = '';
+    try {
+      output.textContent = await send();
+    } catch (error) {
+      for (const { name, message } of errorsOf(error))
+        (document.getElementById(`${name}-error`) ?? output).append(message);
+    }
+  });
+}
+
+onSubmit('add-pet', async () => {
+  const chip = input('chip').value.trim();
+  if (!/^\d*$/.test(chip)) throw new FieldMistake('chip', 'Enter digits only.');
+  const pet = {
+    name: input('name').value,
+    species: Species.parse(input('species').value),
+    born: input('born').valueAsDate ?? undefined,
+    chip: chip ? BigInt(chip) : undefined,
+  };
+  const answer = await api.addPet({ ownerId: (await api.showMe()).body.id, pet });
+  if (answer.status === 409) throw new FieldMistake('chip', `${answer.body.sameChip.name} has this chip.`);
+  await showPets();
+  return `${answer.body.name} has been added.`;
+});
+
+onSubmit('add-photo', async () => {
+  const photo = input('photo').files?.[0];
+  if (!photo) throw new FieldMistake('photo', 'Choose a photo.');
+  const { body } = await api.addPhoto({ caption: input('caption').value, photo });
+  return `We have received ${body.fileName} (${body.bytes} bytes).`;
+});
+
+await showPets();
