@@ -35,6 +35,8 @@ for (const page of [
 ]) {
   const text = readFileSync(page, 'utf8');
   for (const { 1: original, 2: code, index } of text.matchAll(/^(?:<!-- copy of (\S+) -->\n)?```ts\n(.*?)^```/gms)) {
+    // Those import each other, and check-guide.mjs runs them.
+    if (/<!-- file \S+ -->\n+$/.test(text.slice(0, index))) continue;
     if (original && readFileSync(original, 'utf8') !== code) fail(`${page}: its copy of ${original} is out of date`);
     writeFileSync(
       join(OUT, `${basename(page, '.md')}-line-${text.slice(0, index).split('\n').length}.ts`),
