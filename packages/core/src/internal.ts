@@ -10,6 +10,7 @@ export { NO_VALUE } from './outcome/outcome.js';
 export { isThenable, unwrap } from './outcome/pending.js';
 export { defining } from './problem/definition-error.js';
 export { Failure } from './problem/failure.js';
+export { statusName } from './problem/status-names.js';
 export { type Charset, charsetNamed, UTF_8 } from './request/charset.js';
 export {
   anyCovers,

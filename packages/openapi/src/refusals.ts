@@ -1,7 +1,7 @@
 import { type Json, LOCAL_REF } from './components.js';
 import { writtenSchema } from './responses.js';
 import type { WireSchemas } from './schema/wire-schemas.js';
-import { statusName } from './status-names.js';
+import { statusDescription } from './status-description.js';
 
 const text = { type: 'string' };
 
@@ -58,7 +58,7 @@ export function refusals(schemas: WireSchemas, hasBody: boolean, refuses: readon
   const { about } = schemas;
   const declared = [...about.refuses, ...refuses].map((status) => (status === 400 ? about.problems.status : status));
   const descriptions = Object.entries({
-    ...Object.fromEntries(declared.map((status) => [status, statusName(status)])),
+    ...Object.fromEntries(declared.map((status) => [status, statusDescription(status)])),
     ...((hasBody || about.refusesValues) && { [about.problems.status]: 'A value is missing or invalid.' }),
     ...(hasBody && OF_A_BODY),
   });

@@ -5,7 +5,7 @@ import { either, orNull, sentences } from './schema/json-schema.js';
 import { mayBeUndefined } from './schema/presence.js';
 import type { WireSchemas } from './schema/wire-schemas.js';
 import { defOf, type Schema } from './schema/zod.js';
-import { statusName } from './status-names.js';
+import { statusDescription } from './status-description.js';
 
 /** The JSON Schema of what `toJson` writes, which is `null` for no value. */
 export function writtenSchema(schemas: WireSchemas, schema: Schema): Json {
@@ -25,7 +25,7 @@ function contentOf(schemas: WireSchemas, schema: Schema, isOfEndpoint: boolean):
 /** The response for a zod schema. */
 export function response(schemas: WireSchemas, status: string, schema: Schema, isOfEndpoint: boolean): Json {
   const descriptions = schemas.about.inspect(schema).layers.map((layer) => globalRegistry.get(layer)?.description);
-  const description = descriptions.find((one) => one !== undefined) ?? statusName(status);
+  const description = descriptions.find((one) => one !== undefined) ?? statusDescription(status);
   return {
     description,
     content: ['204', '304'].includes(status) ? undefined : contentOf(schemas, schema, isOfEndpoint),

@@ -1,3 +1,5 @@
+import { statusName } from './status-names.js';
+
 /** Where in the request a value was looked for. Later releases may add sources. */
 export type ErrorSource = 'path' | 'param' | 'header' | 'cookie' | 'body' | 'part' | 'session' | 'attribute';
 
@@ -24,35 +26,12 @@ export interface Problem {
   errors: FieldError[];
 }
 
-const TITLES: Readonly<Record<number, string>> = {
-  400: 'Bad Request',
-  401: 'Unauthorized',
-  402: 'Payment Required',
-  403: 'Forbidden',
-  404: 'Not Found',
-  405: 'Method Not Allowed',
-  406: 'Not Acceptable',
-  408: 'Request Timeout',
-  409: 'Conflict',
-  410: 'Gone',
-  411: 'Length Required',
-  412: 'Precondition Failed',
-  413: 'Content Too Large',
-  414: 'URI Too Long',
-  415: 'Unsupported Media Type',
-  416: 'Range Not Satisfiable',
-  422: 'Unprocessable Content',
-  423: 'Locked',
-  428: 'Precondition Required',
-  429: 'Too Many Requests',
-  451: 'Unavailable For Legal Reasons',
-  500: 'Internal Server Error',
-  501: 'Not Implemented',
-  502: 'Bad Gateway',
-  503: 'Service Unavailable',
-  504: 'Gateway Timeout',
-};
-
 export function createProblem(status: number, detail: string, errors: FieldError[], type = 'about:blank'): Problem {
-  return { type, title: TITLES[status] ?? (status < 500 ? 'Client Error' : 'Server Error'), status, detail, errors };
+  return {
+    type,
+    title: statusName(status) ?? (status < 500 ? 'Client Error' : 'Server Error'),
+    status,
+    detail,
+    errors,
+  };
 }

@@ -21,13 +21,13 @@ const PAGE = page(
     ${field('species', 'Species', (own) => html`<select ${own}>${Species.options.map((one) => html`<option>${one}</option>`)}</select>`)}
     ${field('born', 'Born', (own) => html`<input ${own} type="date">`)}
     ${field('chip', 'Chip number', (own) => html`<input ${own} inputmode="numeric">`)}
-    <p class="actions"><button>Add</button> <output></output></p>
+    <p class="actions"><output></output> <button>Add</button></p>
   </form>
   <h2>Send us a photo</h2>
   <form id="add-photo" novalidate>
     ${field('caption', 'Caption', (own) => html`<input ${own}>`)}
     ${field('photo', 'Photo', (own) => html`<input ${own} type="file">`)}
-    <p class="actions"><button>Upload</button> <output></output></p>
+    <p class="actions"><output></output> <button>Upload</button></p>
   </form>
   <script type="module" src="/my-pets.js"></script>`,
 );

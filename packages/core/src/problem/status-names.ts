@@ -1,5 +1,5 @@
 // biome-ignore format: a table
-const NAMES: Readonly<Record<string, string>> = {
+const NAMES: Readonly<Record<number, string>> = {
   200: 'OK', 201: 'Created', 202: 'Accepted', 203: 'Non-Authoritative Information', 204: 'No Content',
   205: 'Reset Content', 206: 'Partial Content', 207: 'Multi-Status', 208: 'Already Reported', 226: 'IM Used',
   300: 'Multiple Choices', 301: 'Moved Permanently', 302: 'Found', 303: 'See Other', 304: 'Not Modified',
@@ -13,7 +13,7 @@ const NAMES: Readonly<Record<string, string>> = {
   431: 'Request Header Fields Too Large', 451: 'Unavailable For Legal Reasons',
   500: 'Internal Server Error', 501: 'Not Implemented', 502: 'Bad Gateway', 503: 'Service Unavailable',
   504: 'Gateway Timeout', 505: 'HTTP Version Not Supported', 507: 'Insufficient Storage',
-  default: 'Any other answer',
 };
 
-export const statusName = (status: string | number): string => NAMES[status] ?? `Status ${status}`;
+/** The name that HTTP gives a status, if it is a usual one. */
+export const statusName = (status: number): string | undefined => NAMES[status];
