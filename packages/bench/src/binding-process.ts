@@ -12,7 +12,7 @@ const all = Object.entries({ reqbind: candidate, ...peers });
 for (const workload of workloads) {
   for (const [name, binders] of all) if (name !== 'floor') verify(name, binders[workload.name], workload);
   const { requests } = workload;
-  table[workload.name] = measure(
+  table[workload.name] = await measure(
     Object.fromEntries(all.map(([name, binders]) => [name, { bind: binders[workload.name], requests }])),
   );
 }
@@ -55,7 +55,7 @@ const renamedRequests = requests.map((request, index): RawRequest => {
   deepStrictEqual(result.ok && result.args.value.orderId, id);
   return changed;
 });
-table.renamed = measure({
+table.renamed = await measure<RawRequest>({
   reqbind: { bind: (request) => bind(renamed, request), requests: renamedRequests },
   plain: { bind: candidate['json-small'], requests },
 });

@@ -12,23 +12,10 @@ import {
   signature,
 } from 'reqbind';
 import * as z from 'zod';
+import { addressSchema, itemsSchema, Order, Products, person, text } from './schemas.js';
 import type { Binders } from './workloads.js';
 
-const text = (min: number, max: number): z.ZodString => z.string().min(min).max(max);
-const sku = z.string().regex(/^SKU-\d{5}$/);
-const person = { name: text(1, 80), email: z.email(), age: z.int().min(18).max(120) };
-const address = z.object({
-  street: text(1, 120),
-  city: text(1, 80),
-  zip: z.string().regex(/^\d{5}$/),
-  country: z.enum(['US', 'GB', 'FR', 'JP']),
-});
-const items = z
-  .array(z.object({ sku, qty: z.int().min(1).max(99), price: z.number().min(0) }))
-  .min(1)
-  .max(50);
-
-export const search = signature({
+export const searchArgs = {
   userId: pathVariable(z.int().min(1)),
   q: requestParam(text(1, 100)),
   page: requestParam(z.int().min(1).max(10000).default(1)),
@@ -36,7 +23,8 @@ export const search = signature({
   active: requestParam(z.boolean()),
   sort: requestParam(z.enum(['newest', 'oldest', 'price'])),
   ids: requestParam(z.array(z.int().min(1)).min(1).max(20)),
-});
+};
+export const search = signature(searchArgs);
 const mixed = signature({
   projectId: pathVariable(z.int().min(1)),
   limit: requestParam(z.int().min(1).max(200)),
@@ -45,29 +33,8 @@ const mixed = signature({
   apiVersion: requestHeader(z.int().min(1).max(5), 'x-api-version'),
   sid: cookieValue(z.string().regex(/^[0-9a-f]{32}$/)),
 });
-export const order = signature({
-  value: requestBody(
-    z.object({ customer: z.object(person), address, items, gift: z.boolean(), note: z.string().max(500).optional() }),
-  ),
-});
-const products = signature({
-  value: requestBody(
-    z
-      .array(
-        z.object({
-          id: z.int().min(1),
-          sku,
-          name: text(1, 80),
-          price: z.number().min(0),
-          status: z.enum(['draft', 'live', 'retired']),
-          tags: z.array(text(1, 20)).max(10),
-          stock: z.object({ qty: z.int().min(0), tracked: z.boolean() }),
-        }),
-      )
-      .min(1)
-      .max(1000),
-  ),
-});
+export const order = signature({ value: requestBody(Order) });
+const products = signature({ value: requestBody(Products) });
 const checkout = signature({
   value: modelAttribute(
     z.object({
@@ -77,8 +44,8 @@ const checkout = signature({
       note: z.string().max(500),
       deliverOn: z.date(),
       newsletter: z.boolean(),
-      address,
-      items,
+      address: addressSchema(),
+      items: itemsSchema(),
     }),
   ),
 });

@@ -1,4 +1,5 @@
-// Serves the query and json-small workloads in the named way, and sends its port to the parent.
+// Serves the query and json-small workloads in the named way, and sends its port to the parent. It answers a
+// message with the processor time that it has used.
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { bodyParser } from '@koa/bodyparser';
@@ -13,6 +14,7 @@ import { bindHandler as forNode } from 'reqbind/node';
 import { order, search } from './candidate.js';
 import { jsonSchemas } from './peers/json-schema.js';
 import { zodSchemas } from './peers/zod.js';
+import { onFastify, onRouter } from './routes.js';
 
 const SEARCH = '/users/:userId/orders';
 const zod = zodSchemas();
@@ -48,6 +50,8 @@ const SERVERS: Record<string, () => RequestListener | Promise<RequestListener>> 
     await app.ready();
     return app.routing;
   },
+  'reqbind/node router': onRouter,
+  'Fastify routes': onFastify,
   'Express with zod': () =>
     express()
       .get(SEARCH, (request, response) =>
@@ -86,4 +90,5 @@ const SERVERS: Record<string, () => RequestListener | Promise<RequestListener>> 
 
 const server = createServer({ keepAliveTimeout: 0 }, await SERVERS[process.argv[2] as string]?.());
 server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
+process.on('message', () => process.send?.(process.cpuUsage()));
 process.on('disconnect', () => process.exit());

@@ -3,13 +3,13 @@ import fastQuerystring from 'fast-querystring';
 import secureJson from 'secure-json-parse';
 import T, { type TProperties, type TSchema } from 'typebox';
 import { Compile } from 'typebox/compile';
+import { mapValues } from '../data.js';
 import type { Binders } from '../workloads.js';
 import {
   binders,
   type Check,
   COUNTRIES,
   fail,
-  mapValues,
   ORDERS,
   type SchemaName,
   SHIPPING,

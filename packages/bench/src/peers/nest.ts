@@ -2,13 +2,13 @@ import 'reflect-metadata';
 import nodeQuerystring from 'node:querystring';
 import { plainToInstance, Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
+import { mapValues } from '../data.js';
 import type { Binders } from '../workloads.js';
 import {
   binders,
   type Check,
   COUNTRIES,
   fail,
-  mapValues,
   ORDERS,
   SHIPPING,
   SID,

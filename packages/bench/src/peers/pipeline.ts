@@ -59,12 +59,3 @@ export function binders({ parseQuery, parseJson, check, errors }: Pipeline): Bin
     },
   };
 }
-
-export const mapValues = <From, To>(
-  record: Record<SchemaName, From>,
-  map: (value: From, key: SchemaName) => To,
-): Record<SchemaName, To> =>
-  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key as SchemaName)])) as Record<
-    SchemaName,
-    To
-  >;

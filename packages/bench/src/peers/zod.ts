@@ -1,12 +1,12 @@
 import nodeQuerystring from 'node:querystring';
 import * as z from 'zod';
+import { mapValues } from '../data.js';
 import type { Binders } from '../workloads.js';
 import {
   binders,
   type Check,
   COUNTRIES,
   fail,
-  mapValues,
   ORDERS,
   type SchemaName,
   SHIPPING,
