@@ -21,8 +21,10 @@ export interface Dispatcher {
 const OPTIONS = ['context', 'basePath', 'problems'];
 
 function pathOf(url: string): string {
-  const end = url.search(/[?#]/);
-  const target = end < 0 ? url : url.slice(0, end);
+  const query = url.indexOf('?');
+  const before = query < 0 ? url : url.slice(0, query);
+  const fragment = before.indexOf('#');
+  const target = fragment < 0 ? before : before.slice(0, fragment);
   return target[0] === '/' ? target : target.replace(/^[a-z][a-z\d+.-]*:\/\/[^/]*\/?/i, '/');
 }
 

@@ -58,6 +58,22 @@ function foundIn(routes: readonly Route[], method: string, path: string): Found 
   return undefined;
 }
 
+const among = (routes: readonly Route[], method: string, path: string): Found | undefined =>
+  foundIn(routes, method, path) ?? (method === 'HEAD' ? foundIn(routes, 'GET', path) : undefined);
+
+/** The route below a branch, for the segments of the path from `start` on. */
+function search(branch: Branch, method: string, path: string, start: number): Found | undefined {
+  if (start >= path.length) return among(branch.ending, method, path) ?? among(branch.taking, method, path);
+  const slash = path.indexOf('/', start);
+  const end = slash < 0 ? path.length : slash;
+  const literal = branch.literals.size > 0 ? branch.literals.get(decoded(path.slice(start, end))) : undefined;
+  return (
+    (literal && search(literal, method, path, end + 1)) ??
+    (branch.variable && search(branch.variable, method, path, end + 1)) ??
+    among(branch.taking, method, path)
+  );
+}
+
 /** Finds the route for a request, at a cost that depends on the path and not on the number of routes. */
 export class RouteTable {
   readonly #root = newBranch();
@@ -79,20 +95,7 @@ export class RouteTable {
 
   /** The route for a method and a path as it was sent. A literal segment beats a variable, and GET answers HEAD. */
   find(method: string, path: string): Found | undefined {
-    const segments = path.split('/');
-    if (segments.at(-1) === '' && segments.length > 1) segments.pop();
-    const among = (routes: readonly Route[]): Found | undefined =>
-      foundIn(routes, method, path) ?? (method === 'HEAD' ? foundIn(routes, 'GET', path) : undefined);
-    const search = (branch: Branch | undefined, at: number): Found | undefined => {
-      if (!branch) return undefined;
-      const segment = segments[at];
-      const found =
-        segment === undefined
-          ? among(branch.ending)
-          : (search(branch.literals.get(decoded(segment)), at + 1) ?? search(branch.variable, at + 1));
-      return found ?? among(branch.taking);
-    };
-    return search(this.#root, 1);
+    return search(this.#root, method, path, 1);
   }
 
   /** The methods that have a route for this path. */

@@ -20,9 +20,15 @@ export interface SegmentDescription {
 }
 
 interface Segment {
-  readonly matcher: RegExp;
+  /** The text, if it has no variable. */
+  readonly literal: string | undefined;
+  /** None for a literal, or for a lone variable without a pattern. */
+  readonly matcher: RegExp | undefined;
   readonly names: readonly string[];
 }
+
+// It inherits nothing. `Object.create(null)` would give a hash table, which is slow to fill and to list.
+const NOTHING: object = Object.freeze(Object.create(null));
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
@@ -64,21 +70,36 @@ export class UriTemplate {
 
   /** The variables in a path as it was sent, if it matches. A trailing slash makes no difference. */
   match(path: string): Fields | undefined {
-    const sent = path.split('/');
-    const extra = sent.slice(this.#segments.length).join('/');
-    if (sent.length < this.#segments.length || (extra !== '' && this.#rest === undefined)) return undefined;
-    const variables: Fields = Object.create(null);
-    for (const [index, { matcher, names }] of this.#segments.entries()) {
-      const decoded = percentDecode(sent[index] as string);
-      const found = matcher.exec(typeof decoded === 'string' ? decoded : (sent[index] as string));
-      if (!found) return undefined;
-      names.forEach((name, at) => {
-        variables[name] = typeof decoded === 'string' ? (found.groups?.[`v${at}`] as string) : decoded;
-      });
+    const variables: Fields = Object.create(NOTHING);
+    let start = 0;
+    for (const segment of this.#segments) {
+      if (start > path.length) return undefined;
+      const slash = path.indexOf('/', start);
+      const end = slash < 0 ? path.length : slash;
+      if (!matchSegment(segment, path.slice(start, end), variables)) return undefined;
+      start = end + 1;
     }
-    if (this.#rest !== undefined) variables[this.#rest] = percentDecode(extra);
+    if (this.#rest !== undefined) variables[this.#rest] = percentDecode(path.slice(start));
+    else if (start < path.length) return undefined;
     return variables;
   }
+}
+
+/** Whether a segment as it was sent matches. It adds its variables. */
+function matchSegment({ literal, matcher, names }: Segment, sent: string, variables: Fields): boolean {
+  const decoded = percentDecode(sent);
+  const text = typeof decoded === 'string' ? decoded : sent;
+  if (literal !== undefined) return text === literal;
+  if (!matcher) {
+    variables[names[0] as string] = decoded;
+    return text !== '';
+  }
+  const groups = matcher.exec(text)?.groups;
+  if (!groups) return false;
+  names.forEach((name, at) => {
+    variables[name] = typeof decoded === 'string' ? (groups[`v${at}`] as string) : decoded;
+  });
+  return true;
 }
 
 /** As `template.match`, for the whole path or for what follows any number of the segments of `basePath`. */
@@ -142,6 +163,11 @@ function describeSegment(tokens: readonly Token[]): SegmentDescription {
 }
 
 function compileSegment(template: string, tokens: readonly Token[]): Segment {
+  const { literal } = describeSegment(tokens);
+  const [first, ...others] = tokens;
+  if (literal !== undefined) return { literal, matcher: undefined, names: [] };
+  if (typeof first === 'object' && first.pattern === undefined && others.length === 0)
+    return { literal, matcher: undefined, names: [first.name] };
   const names: string[] = [];
   const parts = tokens.map((token, at) => {
     if (typeof token === 'string') return escapeRegExp(decodedLiteral(token));
@@ -154,7 +180,7 @@ function compileSegment(template: string, tokens: readonly Token[]): Segment {
     return `(?<v${names.push(token.name) - 1}>${token.pattern ?? any})`;
   });
   try {
-    return { matcher: new RegExp(`^${parts.join('')}$`, 's'), names };
+    return { literal, matcher: new RegExp(`^${parts.join('')}$`, 's'), names };
   } catch {
     throw mistake(template, 'has a pattern that is no regular expression');
   }
