@@ -41,10 +41,17 @@ export function respondAndSend<Sent>(
   send: (answer: Answer | undefined) => Sent,
 ): Promise<Awaited<Sent>> {
   const request = new HostRequest(host, route.signature);
-  const sent = route.respond(request, request).then((answer) => {
+  const deliver = (answer: Answer): Sent => {
     if (request.hasReadSession) checkStorable(request.session);
     if (answer.status >= 400) request.refuseBody();
     return send(request.isAbandoned ? undefined : answer);
-  }) as Promise<Awaited<Sent>>;
-  return request.mayHoldFiles ? sent.finally(() => request.release?.()) : sent;
+  };
+  // Only a request with something to release pays for `finally`, which makes three promises.
+  return route.respond(request, request).then(
+    (answer) => (request.release ? Promise.resolve(answer).then(deliver).finally(request.release) : deliver(answer)),
+    (error) => {
+      request.release?.();
+      throw error;
+    },
+  ) as Promise<Awaited<Sent>>;
 }
