@@ -24,10 +24,14 @@ export function bindAndRun<S extends SignatureLike, Used>(
 ): Used | Promise<Awaited<Used>> {
   const compiled: Signature = signature(declared);
   const request = new HostRequest(host, compiled);
-  const used = compiled.bindThen(request, request.readBody, (result) => {
-    if (!result.ok) request.refuseBody();
-    return use(result as BindResult<Args<S>>, request.isAbandoned);
-  });
+  const used = compiled.bindThen(
+    request,
+    () => request.readBody(),
+    (result) => {
+      if (!result.ok) request.refuseBody();
+      return use(result as BindResult<Args<S>>, request.isAbandoned);
+    },
+  );
   return request.mayHoldFiles && used instanceof Promise ? used.finally(() => request.release?.()) : used;
 }
 
@@ -47,7 +51,7 @@ export function respondAndSend<Sent>(
     return send(request.isAbandoned ? undefined : answer);
   };
   // Only a request with something to release pays for `finally`, which makes three promises.
-  return route.respond(request, request).then(
+  return route.respond(request, { readBody: () => request.readBody() }).then(
     (answer) => (request.release ? Promise.resolve(answer).then(deliver).finally(request.release) : deliver(answer)),
     (error) => {
       request.release?.();

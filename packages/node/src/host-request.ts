@@ -80,7 +80,9 @@ export class HostRequest implements BindRequest {
     return !this.wasAsked || this.release !== undefined;
   }
 
-  readonly readBody = (): Promise<BodyData> | undefined => {
+  // Not an arrow function in a field. V8 makes a function that is assigned to a property in its old generation, where
+  // it would keep each request alive until the next full collection.
+  readBody(): Promise<BodyData> | undefined {
     const { host, signature } = this;
     const { request } = host;
     this.wasAsked = true;
@@ -94,7 +96,7 @@ export class HostRequest implements BindRequest {
     );
     this.release = this.reader?.hold?.();
     return this.reader?.read(signature);
-  };
+  }
 
   /** After a refusal that came before the body, lets a client that is still sending get its answer, and then cuts it off. */
   refuseBody(): void {
