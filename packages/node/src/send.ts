@@ -35,7 +35,11 @@ export function sendAnswer(given: NodeResponse, answer: Answer): void | Promise<
   if (body instanceof Blob) return sendFile(response, answer, body);
   setHeaders(response, headers);
   if (body === undefined) response.statusCode = status;
-  else response.writeHead(status, { 'content-length': Buffer.byteLength(body) });
+  else {
+    // A length given as a number, among the headers of `writeHead`, takes Node a microsecond longer.
+    response.setHeader('content-length', `${Buffer.byteLength(body)}`);
+    response.writeHead(status);
+  }
   return void response.end(body);
 }
 
