@@ -29,7 +29,7 @@ try {
   await verifyShape(shape);
   const { requests, candidates, isAsync, duration = 1 } = shape;
   const timed = mapValues(candidates, (bind) => ({ bind, requests }));
-  console.log(JSON.stringify(await measure(timed, { totalMs: TOTAL_MS * duration, warmUp: 0.5, sliceMs: 1, isAsync })));
+  console.log(JSON.stringify(await measure(timed, { totalMs: TOTAL_MS * duration, warmUp: 0.7, sliceMs: 1, isAsync })));
 } finally {
   await shape.close?.();
 }

@@ -49,7 +49,7 @@ async function many(
   for (const [model] of routes) handlers.push(await candidatesOf(model));
   return {
     // So many take long to warm up.
-    duration: 4,
+    duration: 5,
     requests: times(4, () => routes.map(([, make], route) => ({ route, request: send(make()) }))).flat(),
     candidates: mapValues(handlers[0] as Candidates, (_, name): Candidate<Routed> => {
       const table = handlers.map((handler) => handler[name]);

@@ -30,5 +30,5 @@ export async function served(
   const close = (): void => {
     for (const closer of closers) closer();
   };
-  return { isAsync: true, duration: 2, requests, candidates, close };
+  return { isAsync: true, duration: 2.5, requests, candidates, close };
 }
