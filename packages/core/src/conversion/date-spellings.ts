@@ -86,7 +86,37 @@ const partsOf = ({ year = '', month = '', day, hour, minute, second = '0', fract
   offset: offset !== undefined && /^[a-z]/i.test(offset) ? 'Z' : offset,
 });
 
-function isoParts(text: string): DateParts | undefined {
+/** The value of the digits from `from` to `to`, or NaN. */
+function digitsAt(text: string, from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** What date inputs and `toISOString()` write, without a regular expression: the fast path beside `isoParts`. */
+export function commonIsoParts(text: string): DateParts | undefined {
+  const isUtc = text.length > 16 && text[text.length - 1] === 'Z';
+  const length = isUtc ? text.length - 1 : text.length;
+  if ((length !== 10 && length !== 16 && length !== 19 && length !== 23) || text[4] !== '-' || text[7] !== '-')
+    return undefined;
+  if (length > 10 && (text[10] !== 'T' || text[13] !== ':')) return undefined;
+  if ((length > 16 && text[16] !== ':') || (length > 19 && text[19] !== '.')) return undefined;
+  const year = digitsAt(text, 0, 4);
+  const month = digitsAt(text, 5, 7);
+  const day = digitsAt(text, 8, 10);
+  const hour = length > 10 ? digitsAt(text, 11, 13) : 0;
+  const minute = length > 10 ? digitsAt(text, 14, 16) : 0;
+  const second = length > 16 ? digitsAt(text, 17, 19) : 0;
+  const millisecond = length > 19 ? digitsAt(text, 20, 23) : 0;
+  if (Number.isNaN(year + month + day + hour + minute + second + millisecond)) return undefined;
+  return { year, month, day, hour, minute, second, millisecond, offset: isUtc ? 'Z' : undefined };
+}
+
+export function isoParts(text: string): DateParts | undefined {
   const found = ISO.exec(text);
   if (!found) return undefined;
   return {
@@ -106,7 +136,7 @@ const groupsOf = (forms: readonly RegExp[], text: string): Groups | undefined =>
 
 /** Reads ISO 8601 and HTTP dates; if `generous`, also every other usual spelling that names one instant. */
 export function parseDate(text: string, zone: TimeZone, generous: boolean): ReadDate {
-  const usual = isoParts(text);
+  const usual = commonIsoParts(text) ?? isoParts(text);
   if (usual) return dateOf(usual, zone) ?? NO_SUCH_DATE;
   const http = groupsOf(HTTP_DATES, text);
   const groups = http ? { ...http, offset: 'Z' } : generous ? groupsOf(RARE_DATES, text) : undefined;
