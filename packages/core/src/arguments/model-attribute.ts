@@ -1,13 +1,16 @@
 import type { output } from 'zod/v4/core';
-import { type Entry, NO_ENTRIES, PATH } from '../form/entries.js';
+import { NO_ENTRIES, PATH } from '../form/entries.js';
 import { FormBinder, holdsFile } from '../form/form-binder.js';
+import { SentForm } from '../form/sent-form.js';
 import { ONE_WAY } from '../form/target.js';
 import { FieldGuard } from '../guards/field-guard.js';
 import { spellingsOf } from '../json/wire-names.js';
 import { Overlay } from '../model/overlay.js';
+import type { Outcome } from '../outcome/outcome.js';
 import { andThen } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
+import { NO_FIELDS } from '../request/fields.js';
 import { anyCovers, isForm, isJson } from '../request/media-type.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
 import {
@@ -100,11 +103,23 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     const { body } = request;
     return isDocument(body.type.mediaType) && !body.isEmpty && !isEmptyObject(request) ? unreadDocument() : undefined;
   };
-  const losesText = (request: NormalizedRequest, entries: readonly Entry[]): boolean =>
+  const losesText = (sent: SentForm): boolean =>
     readsBody &&
     !demand.takesBody &&
-    !entries.some(({ rank, steps }) => rank !== PATH && form.reads(steps)) &&
-    hasTextBody(request);
+    hasTextBody(sent.request) &&
+    !sent.entries.some(({ rank, steps }) => rank !== PATH && form.reads(steps));
+
+  const explained = (failure: Failure, sent: SentForm): Outcome => {
+    const { request, path } = sent;
+    if (losesText(sent)) return unreadText();
+    for (const error of path === NO_FIELDS ? [] : failure.errors) {
+      if (path[error.name.replace(/\[\d+\]$/, '')] !== undefined) error.in = 'path';
+    }
+    return explainMissing(
+      failure,
+      () => jsonAsFormHint(request, from) ?? (holdsFile(shape) ? otherFileHint(request, demand) : undefined),
+    );
+  };
 
   const resolve: Resolve = (exchange, witness) => {
     const { request, model } = exchange;
@@ -112,23 +127,15 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     if (lost) return lost;
     model.checkSession(name);
     const target = model.get(name) ?? undefined;
-    const entries = binding ? form.entries(request, from, form.pathFields(request)) : NO_ENTRIES;
-    if (target !== undefined && losesText(request, entries)) return unreadText();
-    const converted = form.convert(entries, target, witness?.submitted);
+    const sent = binding ? new SentForm(form, request, from) : undefined;
+    if (sent && target !== undefined && losesText(sent)) return unreadText();
+    const converted = sent
+      ? form.bind(sent, target, witness?.submitted)
+      : form.convert(NO_ENTRIES, target, witness?.submitted);
     const { input, reading } = converted;
     witness?.saw(shape, converted, target);
     return andThen(validator.validate(input, exchange, reading), (result) => {
-      if (result instanceof Failure) {
-        if (!binding) return result;
-        if (losesText(request, entries)) return unreadText();
-        for (const error of result.errors) {
-          if (form.pathFields(request)[error.name.replace(/\[\d+\]$/, '')] !== undefined) error.in = 'path';
-        }
-        return explainMissing(
-          result,
-          () => jsonAsFormHint(request, from) ?? (holdsFile(shape) ? otherFileHint(request, demand) : undefined),
-        );
-      }
+      if (result instanceof Failure) return sent ? explained(result, sent) : result;
       if (result !== undefined)
         model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
       return result;

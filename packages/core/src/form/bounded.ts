@@ -12,9 +12,12 @@ export function tooManyContainers(limits: Limits): Failure {
   return failure('param', '', 'too_large', message, 413);
 }
 
+export const containsItself = (shape: Shape): boolean =>
+  childrenOf(shape).some((child) => shapesWithin(child).includes(shape));
+
 /** Under a schema that contains itself, each two bytes of a name could make an object. */
 export function bounded(shape: Shape, { limits }: FormSettings, read: FormReader): FormReader {
-  if (!childrenOf(shape).some((child) => shapesWithin(child).includes(shape))) return read;
+  if (!containsItself(shape)) return read;
   const most = mostContainers(limits);
   return (entries, level, base, place, reading) => {
     if (entries.length > 0 && ++reading.made > most) throw tooManyContainers(limits);

@@ -10,6 +10,7 @@ import { Choice } from '../stand-ins/choice.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { plainInput, StandIn } from '../stand-ins/stand-in.js';
+import { fieldOf } from '../support/field-of.js';
 import { oncePer } from '../support/memo.js';
 import { copyData, hasFields, isList, isNone, isPlainObject, keyText, memberOf } from '../support/plain-data.js';
 import type { Reading } from '../validation/reading.js';
@@ -26,6 +27,7 @@ export const draftOf = (shape: Shape, input: unknown, reading: Reading | undefin
 
 function draftValue(shape: Shape | undefined, input: unknown, reading: Reading | undefined, held: unknown): unknown {
   if (isRejected(input)) return held;
+  if (typeof input !== 'object' && !(shape && isCodec(shape))) return input;
   if (input instanceof Held) return input.value;
   if (input instanceof Choice) return draftValue(input.chosen.shape, input.chosen.input, reading, held);
   if (!shape || isNone(input)) return plainInput(input);
@@ -48,17 +50,28 @@ function structureOf(shape: Shape, input: unknown, reading: Reading | undefined)
   const tag = shape.kind === 'union' ? shape.tag() : undefined;
   const option = tag?.optionOf.get(memberOf(input, tag.key));
   if (option) return draftValue(option, input, reading, undefined);
-  const fields = new Map(
-    shape.kind === 'object' ? shape.fields().map((field) => [field.key as unknown, field.shape]) : [],
-  );
+  const fields = shapesByKey(shape);
   const other = shape.kind === 'object' ? shape.rest() : shape.kind === 'dictionary' ? shape.value() : undefined;
-  const members = (input instanceof Map ? [...input] : Object.entries(input))
-    .filter(([, value]) => value !== undefined)
-    .map(
-      ([key, value]) =>
-        [key, draftValue(fields.get(key) ?? other ?? anything(), value, reading, memberOf(base, key))] as const,
-    );
-  return input instanceof Map ? new Map(members) : Object.fromEntries(members);
+  const isMap = input instanceof Map;
+  const draft = isMap ? new Map() : {};
+  for (const key of isMap ? input.keys() : Object.keys(input)) {
+    const value = isMap ? input.get(key) : input[key];
+    if (value === undefined) continue;
+    put(draft, key, draftValue(fields.get(key) ?? other ?? anything(), value, reading, memberOf(base, key)));
+  }
+  return draft;
+}
+
+const shapesByKey = oncePer(
+  (shape: Shape): ReadonlyMap<unknown, Shape> =>
+    new Map(shape.kind === 'object' ? shape.fields().map((field) => [field.key, field.shape]) : []),
+);
+
+/** Sets an own member, whatever `Object.prototype` has under its key. */
+function put(container: Map<unknown, unknown> | Record<string, unknown>, key: unknown, value: unknown): void {
+  if (container instanceof Map) container.set(key, value);
+  else if (!((key as string) in container)) container[key as string] = value;
+  else Object.defineProperty(container, key as string, { value, writable: true, enumerable: true, configurable: true });
 }
 
 const decodesWriteOnly = oncePer((shape: Shape): boolean =>
@@ -67,24 +80,46 @@ const decodesWriteOnly = oncePer((shape: Shape): boolean =>
     .some((def) => def.reverseTransform !== undefined && holdsWriteOnly(shapeOf(def.in))),
 );
 
+/** What an outline says of showing any value. */
+interface Showing {
+  /** A codec may put a write-only field of its input anywhere, so only what these inputs declare is safe. */
+  readonly inputs: readonly Outline[];
+  readonly isBare: boolean;
+  /** The only keys, where there are such. An option that takes anything doesn't declare what the others leave out. */
+  readonly keys: readonly string[] | undefined;
+  readonly takesMembers: boolean;
+}
+
+const showingOf = oncePer(
+  (outline: Outline): Showing => ({
+    inputs: (outline.outputs ? outline.shapes : [])
+      .flatMap(optionsWithin)
+      .filter(decodesWriteOnly)
+      .map(Outline.ofInput),
+    isBare:
+      outline.isOpen &&
+      !outline.holdsWriteOnly &&
+      outline.shapes.flatMap(optionsWithin).every(judgesNull) &&
+      !outline.hasOnlyClosedObjects &&
+      outline.fields.length === 0,
+    keys: outline.hasOnlyClosedObjects ? [...new Set(outline.fields.map(({ key }) => key))] : undefined,
+    takesMembers: outline.takes('object', 'dictionary'),
+  }),
+);
+
+const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || value === null;
+
 /** A copy of the value with only what its outline declares, and nothing that is write-only in any option. */
 function shown(given: unknown, outline: Outline, within: readonly unknown[]): unknown {
-  if (!outline.isDeclared || within.includes(given)) return undefined;
-  // A codec may put a write-only field of its input anywhere, so only what that input declares is safe.
-  const inputs = (outline.outputs ? outline.shapes : [])
-    .flatMap(optionsWithin)
-    .filter(decodesWriteOnly)
-    .map(Outline.ofInput);
+  if (!outline.isDeclared) return undefined;
+  if (isPrimitive(given) && !outline.holdsWriteOnly) return given;
+  if (within.includes(given)) return undefined;
+  const { inputs, isBare, keys, takesMembers } = showingOf(outline);
   const value = inputs.reduce((safe, input) => shown(safe, input, within), given);
-  const isBare =
-    outline.isOpen &&
-    !outline.holdsWriteOnly &&
-    outline.shapes.flatMap(optionsWithin).every(judgesNull) &&
-    !outline.hasOnlyClosedObjects &&
-    outline.fields.length === 0;
   if (isBare) return copyData(value);
+  const around = [...within, given];
   const member = (item: unknown, inner: Outline): unknown =>
-    inner.isWriteOnly ? undefined : shown(item, inner, [...within, given]);
+    inner.isWriteOnly ? undefined : shown(item, inner, around);
   if (isList(value)) {
     if (!outline.takes('list')) return undefined;
     const items = Array.from(value, (item, index) => member(item, outline.item(index)));
@@ -96,13 +131,12 @@ function shown(given: unknown, outline: Outline, within: readonly unknown[]): un
       typeof value === 'string' && outline.holdsWriteOnly && (outline.shapes.some(mayBeRemade) || /[[{=]/.test(value));
     return spellsOut ? undefined : copyData(value);
   }
-  if (!outline.takes('object', 'dictionary')) return undefined;
-  // An option that takes anything doesn't declare what the others leave out.
-  const keys = outline.hasOnlyClosedObjects
-    ? [...new Set(outline.fields.map(({ key }) => key))]
-    : keysOf(outline, value);
-  const members = keys
-    .map((key) => [key, member(memberOf(value, key), outline.member(keyText(key)))] as const)
-    .filter(([key, item]) => item !== undefined && key !== '__proto__');
-  return value instanceof Map ? new Map(members) : Object.fromEntries(members);
+  if (!takesMembers) return undefined;
+  const copy = value instanceof Map ? new Map() : {};
+  for (const key of keys ?? keysOf(outline, value)) {
+    const held = value instanceof Map ? value.get(key) : fieldOf(value, String(key));
+    const item = member(held, outline.member(keyText(key)));
+    if (item !== undefined && key !== '__proto__') put(copy, key, item);
+  }
+  return copy;
 }

@@ -1,5 +1,5 @@
+import { ascii, escapedAt, loadAscii, values } from '../request/ascii.js';
 import { type NameTable, START } from '../request/name-table.js';
-import { decodeValue } from '../request/percent.js';
 import type { Entry } from './entries.js';
 
 const BANG = 33;
@@ -13,17 +13,6 @@ const EQUALS = 61;
 const OPEN = 91;
 const CLOSE = 93;
 const UNDERSCORE = 95;
-
-// Bytes are read in half the time of a string's characters. A scan never waits, so one buffer serves all.
-const bytes = new Uint8Array(16_384);
-const encoder = new TextEncoder();
-
-/** The bracket that a browser has escaped at this `%`, or 0. */
-function escapedBracket(at: number): number {
-  if ((bytes[at + 1] as number) !== 53) return 0;
-  const letter = (bytes[at + 2] as number) | 32;
-  return letter === 98 ? OPEN : letter === 100 ? CLOSE : 0;
-}
 
 /** A field's own name where it is one, as that string has been hashed already. */
 function stepAt(text: string, from: number, to: number, known: NameTable, state: number): string {
@@ -44,15 +33,11 @@ function firstOf(steps: readonly string[], count: number): string[] {
  */
 export function scanEntries(entries: Entry[], text: string, rank: number, depth: number, known: NameTable): boolean {
   if (text === '') return true;
-  if (text.length >= bytes.length - 2) return false;
-  const { read, written } = encoder.encodeInto(text, bytes);
-  if (read !== written || read < text.length) return false;
-  // Ends the last pair, so that no loop below has to watch the length.
-  bytes[written] = AMPERSAND;
+  if (!loadAscii(text)) return false;
   const found = ['', '', ''];
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = start;
-    const first = bytes[start] as number;
+    const first = ascii[start] as number;
     if (first === AMPERSAND) continue;
     if (first === UNDERSCORE || first === BANG) return false;
 
@@ -63,7 +48,7 @@ export function scanEntries(entries: Entry[], text: string, rank: number, depth:
     let from = start;
     let at = start;
     for (; ; at++) {
-      let code = bytes[at] as number;
+      let code = ascii[at] as number;
       if (code > CLOSE) {
         state = known.after(state, code);
         continue;
@@ -71,8 +56,8 @@ export function scanEntries(entries: Entry[], text: string, rank: number, depth:
       if (code === EQUALS || code === AMPERSAND) break;
       const stepEnd = at;
       if (code === PERCENT) {
-        code = escapedBracket(at);
-        if (code === 0) return false;
+        code = escapedAt(at);
+        if (code !== OPEN && code !== CLOSE) return false;
         at += 2;
       } else if (code === PLUS || code === QUOTE || code === APOSTROPHE) return false;
       if (code !== OPEN && code !== CLOSE && (code !== DOT || opener === OPEN)) {
@@ -89,20 +74,8 @@ export function scanEntries(entries: Entry[], text: string, rank: number, depth:
     if (opener === OPEN || (at === from) !== (opener === CLOSE)) return false;
     if (opener === DOT) found[count++] = stepAt(text, from, at, known, state);
     if (count > depth) return false;
-    const steps = firstOf(found, count);
-    let escaped = false;
-    for (end = at; ; end++) {
-      const code = bytes[end] as number;
-      if (code > PLUS) continue;
-      if (code === AMPERSAND) break;
-      escaped = true;
-    }
-    entries.push({
-      steps,
-      values: escaped ? decodeValue(text, at + 1, end) : text.slice(at + 1, end),
-      rank,
-      marker: '',
-    });
+    entries.push({ steps: firstOf(found, count), values: values.after(text, at), rank, marker: '' });
+    end = values.end;
   }
   return true;
 }

@@ -12,6 +12,8 @@ import { scanEntries } from './entry-scan.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
 import { outlinesAt } from './outline-at.js';
 import { Place, type Submitted } from './place.js';
+import { type FormSource, SlotBinder } from './slot-binder.js';
+import { slotsOf } from './slots.js';
 
 export interface FormOptions {
   /** Reads the paths below this name, and not those of the whole form. */
@@ -39,6 +41,8 @@ export class FormBinder {
   readonly #fieldNames: ReadonlySet<string> | undefined;
   /** The names that `params.naming` has made of the fields' keys. */
   readonly #renamed: ReadonlyMap<string, string>;
+
+  readonly #slots: SlotBinder | undefined;
 
   constructor(
     private readonly shape: Shape,
@@ -69,6 +73,9 @@ export class FormBinder {
     this.#fieldNames = open ? undefined : names;
     // Where any name is a key, only a declared field has markers.
     this.#selection = { prefix, isField: (step) => names.has(step) || (open && !names.has(step.slice(1))) };
+    const root =
+      prefix === undefined ? slotsOf(shape, settings, readerOf, this.#steps, this.#placeFor({}) as Place) : undefined;
+    this.#slots = root && new SlotBinder(root, this.#steps, settings.limits.depth);
   }
 
   /** Whether a field of this name could be bound. */
@@ -136,12 +143,19 @@ export class FormBinder {
 
   /** The input that the entries make of `target`. With `submitted`, their text is recorded there. */
   convert(entries: readonly Entry[], target: unknown, submitted: Submitted | undefined): Converted {
-    const { prefix = '', guard } = this.options;
     const reading = new Reading(true);
-    const place =
-      guard || submitted
-        ? new Place(prefix, guard, submitted && { submitted, outline: this.#outline }, this.settings.paramNames)
-        : undefined;
-    return new Converted(this.#read(entries, 0, target, place, reading), reading);
+    return new Converted(this.#read(entries, 0, target, this.#placeFor(submitted), reading), reading);
+  }
+
+  /** As `convert`, for all that a request has. It makes entries only where it needs them. */
+  bind(sent: FormSource, target: unknown, submitted: Submitted | undefined): Converted {
+    return this.#slots?.bind(sent, target, this.#placeFor(submitted)) ?? this.convert(sent.entries, target, submitted);
+  }
+
+  #placeFor(submitted: Submitted | undefined): Place | undefined {
+    const { prefix = '', guard } = this.options;
+    return guard || submitted
+      ? new Place(prefix, guard, submitted && { submitted, outline: this.#outline }, this.settings.paramNames)
+      : undefined;
   }
 }

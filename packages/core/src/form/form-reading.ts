@@ -46,6 +46,6 @@ export interface FormOrigin {
   readonly base: unknown;
   readonly entries: readonly Entry[];
   readonly level: number;
-  /** The index that each item of a list was sent under. */
-  readonly indexes?: readonly string[];
+  /** The index that each item of a list was sent under, at least where that isn't its position. */
+  readonly indexes?: readonly string[] | undefined;
 }

@@ -23,7 +23,7 @@ import { rowsOf } from './rows.js';
 const BAD_INDEX = expected('a list index: 0, 1, 2 and so on');
 const UNEVEN_ROWS = expected('an index for each row, as "[]" doesn\'t show which values belong together');
 
-const INDEX_NAMER: Namer<FormOrigin> = {
+export const INDEX_NAMER: Namer<FormOrigin> = {
   step: (key, { indexes }) => indexStep(indexes?.[key as number] ?? String(key)),
 };
 

@@ -28,6 +28,13 @@ function mayAlterOutput(def: Def, schema: Schema): boolean {
   return def.type === 'default' && someSchema(def.innerType, ({ checks, format }) => Boolean(checks?.length ?? format));
 }
 
+const altersOutput = (shape: Shape, readsMembers: boolean): boolean =>
+  (readsMembers ? allLayersOf(shape) : schemasWithin(shape.schema)).some((one) => mayAlterOutput(defOf(one), one));
+
+/** Whether `withTarget` does more with a target's value of this shape than to hand it on. */
+export const altersTarget = (shape: Shape, readsMembers: boolean): boolean =>
+  altersOutput(shape, readsMembers) || isOneWay(shape) || mayBeRemade(shape);
+
 function sentNamesOf(entries: readonly Entry[], level: number): SentNames | undefined {
   const root = new Map<string, SentNames>();
   for (const { steps } of entries) {
@@ -50,9 +57,7 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
   const oneWay = isOneWay(shape);
   const encode = encoderOf(shape);
   const outline = Outline.of(shape);
-  const alters = (readsMembers ? allLayersOf(shape) : schemasWithin(shape.schema)).some((one) =>
-    mayAlterOutput(defOf(one), one),
-  );
+  const alters = altersOutput(shape, readsMembers);
   const piped = allLayersOf(shape).some((layer) => defOf(layer).type === 'pipe');
   const remade = mayBeRemade(shape);
   const copyOf = targetCopier(shape);

@@ -12,12 +12,19 @@ interface Opened {
   readonly followers: Set<string>;
 }
 
+function settle(value: unknown): void {
+  if (value instanceof Overlay) value.settle();
+}
+
 /**
  * One request's model. The HTTP session is read once an attribute that it keeps is needed, as asking for it is enough
  * to make some hosts save it. It isn't written before `commit`.
  */
 export class ModelState {
-  private readonly values = new Map<string, unknown>();
+  // Most models have one attribute, which needs no map.
+  private onlyName: string | undefined = undefined;
+  private onlyValue: unknown = undefined;
+  private all: Map<string, unknown> | undefined = undefined;
   private opened: Opened | undefined = undefined;
   private committed = false;
   private completed = false;
@@ -28,9 +35,21 @@ export class ModelState {
     private readonly kept: SessionNames,
   ) {}
 
+  private get values(): Map<string, unknown> {
+    this.all ??= new Map(this.onlyName === undefined ? [] : [[this.onlyName, this.onlyValue]]);
+    return this.all;
+  }
+
+  /** Settles the overlays, before code that may change a bound value and then read the model gets either. */
+  settle(): void {
+    if (this.all) for (const value of this.all.values()) settle(value);
+    else settle(this.onlyValue);
+  }
+
   /** Reads the attributes that the session keeps, unless that has been done. */
   open(): Opened {
     if (this.opened) return this.opened;
+    this.settle();
     const names = this.kept.all();
     const session = names.length > 0 ? this.host.session : undefined;
     const stored = session ? readAttributes(session) : undefined;
@@ -60,7 +79,7 @@ export class ModelState {
 
   get(name: string): unknown {
     if (this.kept.has(name)) this.open();
-    const value = this.values.get(name);
+    const value = this.all ? this.all.get(name) : name === this.onlyName ? this.onlyValue : undefined;
     return value instanceof Overlay ? value.value : value;
   }
 
@@ -70,8 +89,12 @@ export class ModelState {
     const kept = this.kept.has(name);
     // Now, and not when the host saves the session, where an error is harder to trace.
     if (kept) this.kept.toStored(name, value instanceof Overlay ? value.value : value);
+    if (this.opened) settle(value);
     if (value === undefined) this.values.delete(name);
-    else this.values.set(name, value);
+    else if (!this.all && (this.onlyName ?? name) === name) {
+      this.onlyName = name;
+      this.onlyValue = value;
+    } else this.values.set(name, value);
     if (!kept) return;
     this.current().followers.add(name);
     this.save();

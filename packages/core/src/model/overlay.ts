@@ -22,18 +22,24 @@ interface Twin {
  * gets the bound value alone and the model this, which follows the handler's changes to it.
  */
 export class Overlay {
-  readonly #twins = new Map<unknown, Twin>();
+  #twins: Map<unknown, Twin> | undefined = undefined;
 
   constructor(
     readonly bound: unknown,
-    shape: Shape,
-    input: unknown,
-    reading: Reading | undefined,
-  ) {
-    this.#pair(shape, input, bound, reading);
+    private readonly shape: Shape,
+    private readonly input: unknown,
+    private readonly reading: Reading | undefined,
+  ) {}
+
+  /** Copies the undeclared keys, unless that has been done. Most requests never look at their model. */
+  settle(): void {
+    if (this.#twins) return;
+    this.#twins = new Map();
+    this.#pair(this.shape, this.input, this.bound, this.reading);
   }
 
   get value(): unknown {
+    this.settle();
     return this.#view(this.bound);
   }
 
@@ -65,12 +71,12 @@ export class Overlay {
     const merged = Array.isArray(output)
       ? []
       : Object.fromEntries(undeclared.map(([key, value]) => [key, copyData(value)]));
-    this.#twins.set(output, { merged: merged as Container, copied: new Map() });
+    this.#twins?.set(output, { merged: merged as Container, copied: new Map() });
     return true;
   }
 
   #view(value: unknown): unknown {
-    const twin = this.#twins.get(value);
+    const twin = this.#twins?.get(value);
     if (!twin) return value;
     const { merged, copied } = twin;
     const bound = value as Container;

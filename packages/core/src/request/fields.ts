@@ -1,6 +1,7 @@
 import querystring from 'fast-querystring';
 import type { Rejected } from '../stand-ins/rejected.js';
 import { detached } from '../support/detached.js';
+import { LONGEST_SHARED } from './ascii.js';
 import { type Charset, UTF_8 } from './charset.js';
 import { percentDecode } from './percent.js';
 
@@ -51,9 +52,6 @@ function holdsPercent(fields: Fields): boolean {
   }
   return false;
 }
-
-/** A value that is cut from a text up to this long may keep it alive. */
-const LONGEST_SHARED = 16_384;
 
 /** Parses a query string or a form. */
 export function parseFields(text: string, charset: Charset = UTF_8): Fields {

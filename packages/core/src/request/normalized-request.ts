@@ -13,6 +13,7 @@ import {
   type SentValues,
 } from './fields.js';
 import { headerLines, joinLines } from './headers.js';
+import { isForm } from './media-type.js';
 import type { NameTable } from './name-table.js';
 import { scanQuery } from './query-scan.js';
 import type { RequestRules } from './request-rules.js';
@@ -28,6 +29,7 @@ export class NormalizedRequest {
   /** The variables that the signature's template found, where the host gave too few. */
   matched: Fields | undefined = undefined;
   private knownBody: Body | undefined = undefined;
+  private queryText: string | undefined = undefined;
   private knownQuery: Fields | undefined = undefined;
   private knownForm: Fields | undefined = undefined;
 
@@ -65,6 +67,11 @@ export class NormalizedRequest {
   }
 
   get query(): string {
+    this.queryText ??= this.findQuery();
+    return this.queryText;
+  }
+
+  private findQuery(): string {
     const url = this.given.url ?? '';
     const start = url.indexOf('?');
     if (start < 0) return '';
@@ -130,7 +137,9 @@ export class NormalizedRequest {
   plainForm(from?: ParamSource): string | undefined {
     if (this.rules.charset !== UTF_8 || (from !== 'form' && this.hasMixedCommas)) return undefined;
     if (from === 'query' || !this.mayHaveBody) return '';
-    return this.body.plainForm(this.limits.params - this.query.length);
+    const { body } = this;
+    const room = this.limits.params - this.query.length;
+    return isForm(body.type.mediaType) ? body.plainForm(room) : '';
   }
 
   /** The values of a parameter: the query's, then the form's. */
@@ -155,6 +164,7 @@ export class NormalizedRequest {
   }
 
   pathFields(): Fields {
+    if (!this.matched && !this.given.pathVariables) return NO_FIELDS;
     let fields: Fields | undefined;
     for (const name of Object.keys(
       this.matched ? { ...this.given.pathVariables, ...this.matched } : (this.given.pathVariables ?? NO_FIELDS),

@@ -28,7 +28,7 @@ const ESCAPED_COMMA = /%2c/i;
 
 /** The spellings of those names of a query whose value has both bare and escaped commas. */
 export function mixedCommas(query: string, charset: Charset): ReadonlyMap<string, Spelling> | undefined {
-  if (!query.includes(',') || !ESCAPED_COMMA.test(query)) return undefined;
+  if (query === '' || !query.includes(',') || !ESCAPED_COMMA.test(query)) return undefined;
   const decode = (text: string): Sent => percentDecode(text.replaceAll('+', ' '), charset);
   const spellings = new Map<string, Spelling>();
   for (const pair of query.split('&')) {

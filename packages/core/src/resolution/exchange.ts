@@ -58,6 +58,11 @@ export class Exchange implements Occasion {
     return language && { 'content-language': language.key, vary: [...(this.varies ?? [])].join(', ') };
   }
 
+  /** Fixes what the model holds of its targets, as the user's code is about to get bound values. */
+  settleModel(): void {
+    this.modelState?.settle();
+  }
+
   /** Lets the HTTP session see the model, now that all arguments are bound. */
   commit(): void {
     this.modelState?.commit();

@@ -1,7 +1,7 @@
 import type { $ZodType } from 'zod/v4/core';
 import { compileDeclared, type ValueOf } from '../arguments/bare-schema.js';
 import { NO_VALUE, type Outcome, type Value } from '../outcome/outcome.js';
-import { type Eventually, Pending, unwrap } from '../outcome/pending.js';
+import { andThen, type Eventually, Pending, unwrap } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { type Argument, isArgument, type Resolve, type Site } from '../resolution/argument.js';
@@ -26,8 +26,8 @@ export type ListOutcome = Eventually<Resolved | Refusal>;
 
 /** The compiled arguments of a handler or a provider. */
 export class ArgumentList {
-  /** Arguments run in order, each after the last has settled. */
-  readonly resolve: (exchange: Exchange) => ListOutcome;
+  /** Arguments run in order, each after the last has settled. No other argument may be bound after these. */
+  readonly resolveLast: (exchange: Exchange) => ListOutcome;
   readonly #keys: readonly string[];
   readonly #resolvers: readonly Resolve[];
 
@@ -71,7 +71,15 @@ export class ArgumentList {
         ),
       finish,
     });
-    this.resolve = unrolled ?? ((exchange) => this.#resume(exchange, 0, {}, attempt(first, exchange), []));
+    this.resolveLast = unrolled ?? ((exchange) => this.#resume(exchange, 0, {}, attempt(first, exchange), []));
+  }
+
+  /** As `resolveLast`, for a provider or a resolver, after which an argument may read the model. */
+  resolve(exchange: Exchange): ListOutcome {
+    const outcome = this.resolveLast(exchange);
+    return outcome instanceof Pending
+      ? andThen(outcome, (later) => settled(later, exchange))
+      : settled(outcome, exchange);
   }
 
   /** Goes on after the argument at `index` has given `outcome`. */
@@ -102,6 +110,11 @@ export class Resolved {
 
 const finish = (values: Record<string, unknown>, failures: Failure[] | undefined): Refusal | Resolved =>
   failures?.length ? new Refusal(failures) : new Resolved(values);
+
+function settled(outcome: Resolved | Refusal, exchange: Exchange): Resolved | Refusal {
+  exchange.settleModel();
+  return outcome;
+}
 
 function compileFinite(declared: unknown, site: Site): Resolve {
   try {

@@ -115,24 +115,34 @@ export class Binding {
   private complete(exchange: Exchange): Result | Promise<Result> {
     try {
       const outcome = this.resolve(exchange, 0);
-      if (!(outcome instanceof Pending)) return this.finish(outcome, exchange);
-      return this.settled(
-        andThen(outcome, (later) => this.finish(later, exchange)),
-        exchange,
-      );
+      return outcome instanceof Pending ? this.finishLater(outcome, exchange) : this.finish(outcome, exchange);
     } catch (thrown) {
       return this.refusedBy(thrown, exchange);
     }
+  }
+
+  private finishLater(outcome: ListOutcome, exchange: Exchange): Result | Promise<Result> {
+    return this.settled(
+      andThen(outcome, (later) => this.finish(later, exchange)),
+      exchange,
+    );
   }
 
   private settled<T>(outcome: Eventually<T>, exchange: Exchange): T | Promise<T | Refused> {
     return outcome instanceof Pending ? outcome.promise.catch((thrown) => this.refusedBy(thrown, exchange)) : outcome;
   }
 
-  private resolve(exchange: Exchange, provider: number): ListOutcome {
+  private resolve(exchange: Exchange, first: number): ListOutcome {
     const { providers, args } = this.plan;
-    if (provider === providers.length) return args.resolve(exchange);
-    const outcome = (providers[provider] as RunProvider)(exchange);
+    for (let provider = first; provider < providers.length; provider++) {
+      const outcome = (providers[provider] as RunProvider)(exchange);
+      if (outcome) return this.resolveAfter(outcome, exchange, provider);
+    }
+    return args.resolveLast(exchange);
+  }
+
+  // Apart, as a function that can make a closure pays for that on every call.
+  private resolveAfter(outcome: Eventually<Refusal | undefined>, exchange: Exchange, provider: number): ListOutcome {
     return andThen(outcome, (refusal) => refusal ?? this.resolve(exchange, provider + 1));
   }
 

@@ -1,5 +1,4 @@
-import { asValue } from '../outcome/outcome.js';
-import { andThen, type Eventually, eventually } from '../outcome/pending.js';
+import { andThen, type Eventually, eventually, Pending } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import type { Site } from '../resolution/argument.js';
 import type { Exchange } from '../resolution/exchange.js';
@@ -30,17 +29,19 @@ export function compileProvider(name: string, provider: ModelProvider, shared: O
       throw new DefinitionError('Make it with modelProvider(args, (args) => value).');
     return new ArgumentList(provider.args, shared);
   });
+  const keep = (value: unknown, exchange: Exchange): undefined => {
+    if (value !== undefined) exchange.model.set(name, value);
+  };
+  const provide = (outcome: Resolved | Refusal, exchange: Exchange): Eventually<Refusal | undefined> => {
+    if (!(outcome instanceof Resolved)) return outcome;
+    const value = eventually(provider.provide(outcome.values as never), exchange.async);
+    return value instanceof Pending ? andThen(value, (later) => keep(later, exchange)) : keep(value, exchange);
+  };
   return (exchange) => {
-    const { model } = exchange;
-    if (model.isFromSession(name)) return undefined;
-    return andThen(list.resolve(exchange), (outcome): Eventually<Refusal | undefined> => {
-      if (!(outcome instanceof Resolved)) return outcome;
-      return andThen(
-        eventually(asValue(provider.provide(outcome.values as never)), exchange.async),
-        (value): undefined => {
-          if (value !== undefined) model.set(name, value);
-        },
-      );
-    });
+    if (exchange.model.isFromSession(name)) return undefined;
+    const outcome = list.resolve(exchange);
+    return outcome instanceof Pending
+      ? andThen(outcome, (later) => provide(later, exchange))
+      : provide(outcome, exchange);
   };
 }

@@ -1,0 +1,116 @@
+import type { Rejected } from '../stand-ins/rejected.js';
+import { percentDecode } from './percent.js';
+
+const PERCENT = 37;
+const AMPERSAND = 38;
+const PLUS = 43;
+
+/** A value that is cut from a text up to this long may keep it alive. */
+export const LONGEST_SHARED = 16_384;
+
+/**
+ * The text that is being scanned, as bytes are read in half the time of a string's characters. A scan never waits
+ * and runs no code of the user's, so one buffer serves all.
+ */
+export const ascii: Uint8Array = new Uint8Array(LONGEST_SHARED + 3);
+const encoder = new TextEncoder();
+
+/** Puts a text in `ascii`, unless it is long or beyond ASCII. `bytes` are what it was decoded from, if known. */
+export function loadAscii(text: string, bytes?: Uint8Array): boolean {
+  const { length } = text;
+  if (length > LONGEST_SHARED) return false;
+  if (bytes?.length === length) ascii.set(bytes);
+  else {
+    const { read, written } = encoder.encodeInto(text, ascii);
+    if (read !== length || written !== length) return false;
+  }
+  // These end the last pair, even within an escape, so that no loop has to watch the length.
+  ascii[length] = ascii[length + 1] = ascii[length + 2] = AMPERSAND;
+  return true;
+}
+
+const NO_DIGIT = 256;
+const HEX_DIGITS = Uint16Array.from({ length: 256 }, (_, code) =>
+  /[\da-f]/i.test(String.fromCharCode(code)) ? Number.parseInt(String.fromCharCode(code), 16) : NO_DIGIT,
+);
+
+/** The byte that the escape at this place stands for, or more than any byte. */
+export const escapedAt = (at: number): number =>
+  ascii[at] === PERCENT
+    ? (HEX_DIGITS[ascii[at + 1] as number] as number) * 16 + (HEX_DIGITS[ascii[at + 2] as number] as number)
+    : NO_DIGIT;
+
+/** Where the pair that goes on at this place ends. */
+export function pairEnd(from: number): number {
+  let at = from;
+  while (ascii[at] !== AMPERSAND) at++;
+  return at;
+}
+
+const LONGEST_BY_HAND = 96;
+const units = new Uint16Array(LONGEST_BY_HAND);
+/** An array of each length, since `String.fromCharCode` reads nothing else quickly. */
+const unitLists: number[][] = [];
+
+function textOfUnits(length: number): string {
+  while (unitLists.length <= length) unitLists.push(Array.from({ length: unitLists.length }, () => 0));
+  const list = unitLists[length] as number[];
+  for (let at = 0; at < length; at++) list[at] = units[at] as number;
+  return String.fromCharCode.apply(null, list);
+}
+
+/** The six bits of the escaped continuation byte at this place, or a number that is far below zero. */
+function continuation(at: number): number {
+  const byte = escapedAt(at);
+  return byte >> 6 === 2 ? byte & 63 : -0x10000;
+}
+
+/** Decodes a short value with valid escapes of up to three bytes, which is most. */
+function decodeByHand(start: number, end: number): string | undefined {
+  let length = 0;
+  for (let at = start; at < end; at++) {
+    let code = ascii[at] as number;
+    if (code === PLUS) code = 32;
+    else if (code === PERCENT) {
+      code = escapedAt(at);
+      if (code >= 0xc2 && code < 0xe0) {
+        at += 3;
+        code = (code - 0xc0) * 64 + continuation(at);
+        if (code < 0) return undefined;
+      } else if (code >= 0xe0 && code < 0xf0 && at + 9 <= end) {
+        code = ((code - 0xe0) * 64 + continuation(at + 3)) * 64 + continuation(at + 6);
+        at += 6;
+        if (code < 0x800 || code >> 11 === 0x1b) return undefined;
+      } else if (code >= 0x80) return undefined;
+      at += 2;
+    }
+    if (length === LONGEST_BY_HAND) return undefined;
+    units[length++] = code;
+  }
+  return textOfUnits(length);
+}
+
+/** Reads the values of the text in `ascii`. */
+export class ValueReader {
+  /** Where the last value ended. */
+  end = 0;
+
+  /** The value of the pair whose name ends at `nameEnd`. */
+  after(text: string, nameEnd: number): string | Rejected {
+    let isEscaped = false;
+    let end = nameEnd;
+    for (; ; end++) {
+      const code = ascii[end] as number;
+      if (code > PLUS) continue;
+      if (code === AMPERSAND) break;
+      if (code === PLUS || code === PERCENT) isEscaped = true;
+    }
+    this.end = end;
+    const start = nameEnd + 1;
+    if (!isEscaped) return text.slice(start, end);
+    const short = end - start <= LONGEST_BY_HAND * 3 ? decodeByHand(start, end) : undefined;
+    return short ?? percentDecode(text.slice(start, end).replaceAll('+', ' '));
+  }
+}
+
+export const values: ValueReader = new ValueReader();
