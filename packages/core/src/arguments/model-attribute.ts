@@ -5,9 +5,10 @@ import { SentForm } from '../form/sent-form.js';
 import { ONE_WAY } from '../form/target.js';
 import { FieldGuard } from '../guards/field-guard.js';
 import { spellingsOf } from '../json/wire-names.js';
+import type { ModelState } from '../model/model-state.js';
 import { Overlay } from '../model/overlay.js';
-import type { Outcome } from '../outcome/outcome.js';
-import { andThen } from '../outcome/pending.js';
+import type { Outcome, Settled } from '../outcome/outcome.js';
+import { andThen, Pending } from '../outcome/pending.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { NO_FIELDS } from '../request/fields.js';
@@ -38,6 +39,7 @@ import { explainMissing } from '../resolution/named-value.js';
 import { isOneWay } from '../schema/codec.js';
 import { isRequired, type Shape, someShape } from '../schema/shape.js';
 import type { Schema } from '../schema/zod.js';
+import type { Converted } from '../validation/reading.js';
 
 export interface ModelAttributeOptions extends NameOption {
   /** The only wire paths that a request may set. `*` matches any text, and a path covers what lies below it. */
@@ -64,6 +66,14 @@ export function modelAttribute<S extends Schema>(
   };
   return argument(compile, { schema, withSchema: (other) => modelAttribute(other, name) });
 }
+
+type Finish<Result> = (
+  result: Result,
+  model: ModelState,
+  sent: SentForm | undefined,
+  converted: Converted,
+  target: unknown,
+) => Outcome;
 
 export function compileModelAttribute(site: Site, shape: Shape, options: ModelAttributeOptions): Resolve {
   const { settings, demand } = site;
@@ -97,9 +107,10 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     demand.inputs.push({ in: 'model', schema: shape.schema, required: isRequired(shape) && !hasTarget, from, allows });
   }
 
+  const hasOwnNames = shape.kind !== 'dictionary';
   const lostBody = (request: NormalizedRequest): Failure | undefined => {
     if (!readsBody || demand.takesBody || !request.mayHaveBody) return undefined;
-    if (shape.kind !== 'dictionary' && isJsonAsForm(request)) return jsonAsForm(false);
+    if (hasOwnNames && isJsonAsForm(request)) return jsonAsForm(false);
     const { body } = request;
     return isDocument(body.type.mediaType) && !body.isEmpty && !isEmptyObject(request) ? unreadDocument() : undefined;
   };
@@ -121,6 +132,14 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     );
   };
 
+  const finish: Finish<Settled> = (result, model, sent, { input, reading }, target) => {
+    if (result instanceof Failure) return sent ? explained(result, sent) : result;
+    if (result !== undefined)
+      model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
+    return result;
+  };
+  const finishLater: Finish<Outcome> = (outcome, ...rest) => andThen(outcome, (result) => finish(result, ...rest));
+
   const resolve: Resolve = (exchange, witness) => {
     const { request, model } = exchange;
     const lost = lostBody(request);
@@ -132,14 +151,11 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     const converted = sent
       ? form.bind(sent, target, witness?.submitted)
       : form.convert(NO_ENTRIES, target, witness?.submitted);
-    const { input, reading } = converted;
     witness?.saw(shape, converted, target);
-    return andThen(validator.validate(input, exchange, reading), (result) => {
-      if (result instanceof Failure) return sent ? explained(result, sent) : result;
-      if (result !== undefined)
-        model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
-      return result;
-    });
+    const outcome = validator.validate(converted.input, exchange, converted.reading);
+    return outcome instanceof Pending
+      ? finishLater(outcome, model, sent, converted, target)
+      : finish(outcome, model, sent, converted, target);
   };
   return binding ? afterJsonFiles(form, from, resolve) : resolve;
 }

@@ -121,30 +121,34 @@ export function sentListReader(
     return items;
   };
 
+  const { isSet, hasDefault } = shape;
+  const takesFiles = element?.kind === 'file';
+  const capped = (items: readonly Sent[], readItem: SentReader, spelling: Spelling): unknown => {
+    const read = (item: unknown): unknown => readItem(item as Sent, spelling);
+    return cappedList(items, shape, cap, read, (item) => new Deferred(item, read, TEXT));
+  };
+
   return (values, spelling) => {
     const lone = typeof values === 'string';
     if (lone && (hasStrings && !(settings.trims && spelling.isParam) ? values : values.trim()) === '') {
-      return shape.hasDefault ? undefined : shape.isSet ? new Set() : [];
+      return hasDefault ? undefined : isSet ? new Set() : [];
     }
     const array = lone && values.includes('[') ? fromJson(values, spelling) : undefined;
     if (array !== undefined) return array;
     let items = Array.isArray(values) ? values : [values];
     // Some frameworks put an empty hidden field before a file input or a multiple choice.
-    if (element?.kind === 'file') items = items.filter((item) => item !== '');
+    if (takesFiles) items = items.filter((item) => item !== '');
     else if (items[0] === '' && generous && spelling.isParam && uniform && refuses(element, uniform('', spelling)))
       items = items.slice(1);
     if ((splitsEvery || (splits && lone && spelling.splitsText)) && holdsComma(items)) items = split(items, spelling);
     const ofItem = !splits && !spelling.pieces ? spelling : spelling.isParam ? (splits ? AS_PARAM : IN_QUERY) : AS_TEXT;
-    if (items.length > cap && uniform) {
-      const read = (item: unknown): unknown => uniform(item as Sent, ofItem);
-      return cappedList(items, shape, cap, read, (item) => new Deferred(item, read, TEXT));
-    }
+    if (items.length > cap && uniform) return capped(items, uniform, ofItem);
     const inputs: unknown[] = items.slice();
     for (let index = 0; index < items.length; index++) {
       const read = uniform ?? readers.get(itemShape(shape, index) as Shape);
       // A tuple's extra items are left for zod to count.
       if (read) inputs[index] = read(items[index] as Sent, ofItem);
     }
-    return shape.isSet ? toSet(withEqualsShared(items, inputs)) : inputs;
+    return isSet ? toSet(withEqualsShared(items, inputs)) : inputs;
   };
 }

@@ -2,7 +2,8 @@ import type { ObjectBuilder } from '../conversion/object-builder.js';
 import { appendStep } from '../problem/names.js';
 import type { SentValues } from '../request/fields.js';
 import type { Spelling } from '../request/spelling.js';
-import { type Field, isRequired } from '../schema/shape.js';
+import type { Field } from '../schema/shape.js';
+import { holdsStandIn } from '../stand-ins/stand-in.js';
 import { fieldOf } from '../support/field-of.js';
 import { copyData, hasFields } from '../support/plain-data.js';
 import { type Namer, Reading } from '../validation/reading.js';
@@ -10,8 +11,9 @@ import { type Entry, NO_ENTRIES, spellingOf } from './entries.js';
 import { emptyInput, type FormOrigin } from './form-reading.js';
 import { INDEX_NAMER } from './list-reader.js';
 import { type Place, recordText } from './place.js';
-import { type Filled, LoneEntry, UNUSUAL } from './slot-scan.js';
+import { type Filled, LoneEntry, UNUSUAL, unfilled } from './slot-scan.js';
 import { OBJECT, ROWS, type Slot, VALUE } from './slots.js';
+import type { FieldReader } from './unrolled-fields.js';
 
 /** Gives the general parser's entries, which are needed only for what is unusual and to explain an error. */
 export interface EntrySource {
@@ -31,6 +33,7 @@ class Visit implements FormOrigin {
     private readonly step: string | number,
     readonly level: number,
     readonly base: unknown,
+    readonly place: Place | undefined,
   ) {}
 
   get entries(): readonly Entry[] {
@@ -44,73 +47,86 @@ class Visit implements FormOrigin {
  * Makes a model's input of its filled slots: the fast path beside the readers of objects and lists. It never
  * gives up, as converters have run by then. It hands a place with anything unusual to that place's general reader.
  */
-export class SlotReader {
+export class SlotReader implements FieldReader<Visit> {
   readonly reading: Reading = new Reading(true);
 
   constructor(
     /** The source of the slots' plain values, and how it spells them. */
     private readonly rank: number,
-    private readonly spelling: Spelling,
+    readonly spelling: Spelling,
   ) {}
 
   read(root: Slot, filled: Filled, source: EntrySource, target: unknown, place: Place | undefined): unknown {
-    return this.container(root, filled, new Visit(source, '', 0, target), place);
+    this.reading.isPlain = true;
+    return this.container(root, filled, new Visit(source, '', 0, target, place));
   }
 
-  private container(slot: Slot, sent: Filled[number], visit: Visit, place: Place | undefined): unknown {
+  field(object: Slot, position: number, filled: Filled, held: unknown, visit: Visit): unknown {
+    const slot = object.members[position] as Slot;
+    const { convert } = slot;
+    const { place } = visit;
+    const own = filled[position];
+    const mark = filled[position + object.members.length] as LoneEntry | typeof UNUSUAL | undefined;
+    if (convert && (held === undefined || (slot.takesTarget && isPlainValue(held, slot)))) {
+      const isLone = own instanceof LoneEntry;
+      // A marker counts only where nothing else is sent.
+      if (isLone ? own.steps.length === 0 : typeof own === 'string' || Array.isArray(own)) {
+        const values = isLone ? own.values : (own as SentValues);
+        const input = convert(values, isLone ? spellingOf(own) : this.spelling);
+        this.reading.sets++;
+        if (place && slot.isEchoed) echo(place, slot, values);
+        return this.searched(input);
+      }
+      if (own === undefined && mark === undefined && !slot.isList)
+        return held === undefined ? slot.empty : this.searched(copyData(held));
+    }
+    const below = place?.field(slot.field as Field);
+    return slot.kind === VALUE && own !== UNUSUAL && mark !== UNUSUAL
+      ? this.searched(slot.general(this.entriesOf(own, mark), 0, held, below, this.reading))
+      : this.container(slot, mark ? UNUSUAL : own, new Visit(visit, slot.step, visit.level + 1, held, below));
+  }
+
+  /** Notes a stand-in in a value that wasn't made here, so that nobody need search the whole input. */
+  searched(input: unknown): unknown {
+    if (typeof input === 'object' && holdsStandIn(input)) this.reading.isPlain = false;
+    return input;
+  }
+
+  private container(slot: Slot, sent: Filled[number], visit: Visit): unknown {
     const { base } = visit;
     if (sent !== UNUSUAL) {
       if (slot.kind === OBJECT && (base === undefined || (slot.takesTarget && hasFields(base))))
-        return this.object(slot, sent as Filled | undefined, visit, place);
+        return this.object(slot, sent as Filled | undefined, visit);
       if (slot.kind === ROWS && (base === undefined || (slot.takesTarget && Array.isArray(base))))
-        return this.rows(slot, sent as Filled | undefined, visit, place);
+        return this.rows(slot, (sent ?? NOTHING) as Filled, visit);
     }
     const isSent = sent !== undefined && slot.isWritable;
-    return slot.general(isSent ? visit.entries : NO_ENTRIES, visit.level, base, place, this.reading);
+    return this.searched(
+      slot.general(isSent ? visit.entries : NO_ENTRIES, visit.level, base, visit.place, this.reading),
+    );
   }
 
-  private object(slot: Slot, sent: Filled | undefined, visit: Visit, place: Place | undefined): unknown {
+  private object(slot: Slot, sent: Filled | undefined, visit: Visit): unknown {
     const { reading } = this;
-    const { members, shape } = slot;
-    const base = visit.base as Record<string, unknown> | undefined;
-    if (!sent && !base && !isRequired(shape)) return emptyInput(shape, undefined);
-    const filled = sent ?? NOTHING;
-    const inputs: unknown[] = new Array(members.length);
     const { sets } = reading;
-    for (let position = 0; position < members.length; position++) {
-      const member = members[position] as Slot;
-      const { key, convert } = member;
-      const held = base && (Object.hasOwn(base, key) ? base[key] : fieldOf(base, key));
-      const own = sent && filled[position];
-      const mark = sent && (filled[position + members.length] as LoneEntry | typeof UNUSUAL | undefined);
-      if (convert && own !== UNUSUAL && (held === undefined || (member.takesTarget && isPlainValue(held, member)))) {
-        // A marker counts only where nothing else is sent.
-        if (typeof own === 'string' || Array.isArray(own) || (own instanceof LoneEntry && own.steps.length === 0)) {
-          const isLone = own instanceof LoneEntry;
-          const values = isLone ? own.values : (own as SentValues);
-          inputs[position] = convert(values, isLone ? spellingOf(own) : this.spelling);
-          reading.sets++;
-          if (place && member.isEchoed) echo(place, member, values);
-          continue;
-        }
-        if (own === undefined && mark === undefined && !member.isList) {
-          inputs[position] = held === undefined ? member.empty : copyData(held);
-          continue;
-        }
-      }
-      const below = place?.field(member.field as Field);
-      inputs[position] =
-        member.kind === VALUE && own !== UNUSUAL && mark !== UNUSUAL
-          ? member.general(this.entriesOf(own, mark), 0, held, below, reading)
-          : this.container(member, mark ? UNUSUAL : own, new Visit(visit, member.step, visit.level + 1, held), below);
-    }
-    if (!base && reading.sets === sets && !isRequired(shape)) return emptyInput(shape, undefined);
-    const input = (slot.build as ObjectBuilder)(inputs);
+    const base = visit.base as object | undefined;
+    const mayStayAway = !base && !slot.isRequired;
+    if (!sent && mayStayAway) return emptyInput(slot.shape, undefined);
+    const filled = sent ?? unfilled(slot);
+    const input = slot.unrolled
+      ? slot.unrolled(this, filled, base, visit, visit.place?.isEchoed === true)
+      : this.fields(slot, filled, base, visit);
+    if (mayStayAway && reading.sets === sets) return emptyInput(slot.shape, undefined);
     reading.note(input, slot.namer as Namer<FormOrigin>, visit);
     return input;
   }
 
-  private rows(slot: Slot, sent: Filled = NOTHING, visit: Visit, place: Place | undefined): unknown {
+  private fields(slot: Slot, filled: Filled, base: object | undefined, visit: Visit): object {
+    const inputs = slot.members.map(({ key }, at) => this.field(slot, at, filled, base && fieldOf(base, key), visit));
+    return (slot.build as ObjectBuilder)(inputs);
+  }
+
+  private rows(slot: Slot, sent: Filled, visit: Visit): unknown {
     const { reading } = this;
     const row = slot.members[0] as Slot;
     const held = (visit.base ?? NOTHING) as readonly unknown[];
@@ -121,10 +137,17 @@ export class SlotReader {
       const isHeld = index < held.length;
       if (!own && !isHeld) continue;
       const { sets } = reading;
-      const below = new Visit(visit, index, visit.level + 1, isHeld ? held[index] : undefined);
-      const item = this.container(row, own, below, place?.index(String(index), items.length));
+      const place = visit.place?.index(String(index), items.length);
+      const item = this.container(
+        row,
+        own,
+        new Visit(visit, index, visit.level + 1, isHeld ? held[index] : undefined, place),
+      );
       if (!isHeld && reading.sets === sets) continue;
-      if (index !== items.length) (visit.indexes ??= [])[items.length] = String(index);
+      if (index !== items.length) {
+        visit.indexes ??= [];
+        visit.indexes[items.length] = String(index);
+      }
       items.push(item);
     }
     if (!visit.base && reading.sets === setsBefore) return emptyInput(slot.shape, undefined);

@@ -135,7 +135,8 @@ export class SlotScan {
         }
         if ((next.kind !== OBJECT && next.kind !== ROWS) || !(opens || code === DOT) || filled[index] === UNUSUAL)
           break;
-        filled = (filled[index] ??= next.kind === ROWS ? [] : unfilled(next)) as Filled;
+        filled[index] ??= next.kind === ROWS ? [] : unfilled(next);
+        filled = filled[index] as Filled;
         object = next;
         inBrackets = opens;
         at = after;

@@ -7,7 +7,7 @@ import { mayBeRemade } from '../guards/enclosed.js';
 import { appendStep } from '../problem/names.js';
 import type { NameTable } from '../request/name-table.js';
 import { holdsReadOnly, isReadOnly } from '../schema/access.js';
-import type { Field, Shape, ShapeOf } from '../schema/shape.js';
+import { type Field, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { sizeCapOf } from '../schema/size-cap.js';
 import type { Namer } from '../validation/reading.js';
 import { containsItself } from './bounded.js';
@@ -15,6 +15,7 @@ import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf, type F
 import { formFieldNamer } from './object-reader.js';
 import type { Place } from './place.js';
 import { altersTarget } from './target.js';
+import { type ReadFields, unrollFields } from './unrolled-fields.js';
 
 /** A simple value, an object of slots, a list of such objects, or anything else. */
 export type SlotKind = typeof VALUE | typeof OBJECT | typeof ROWS | typeof OTHER;
@@ -41,6 +42,8 @@ export class Slot {
   members: readonly Slot[] = [];
   /** The position among `members` for each name of the table, or -1. */
   positions: readonly number[] = [];
+  unrolled: ReadFields | undefined = undefined;
+  /** Where there is no generated code. */
   build: ObjectBuilder | undefined = undefined;
   namer: Namer<FormOrigin> | undefined = undefined;
   /** The highest index that a list's slots take. */
@@ -49,6 +52,7 @@ export class Slot {
   readonly key: string;
   readonly errorName: string;
   readonly isWritable: boolean;
+  readonly isRequired: boolean;
 
   constructor(
     readonly shape: Shape,
@@ -60,6 +64,7 @@ export class Slot {
   ) {
     this.key = field?.key ?? '';
     this.errorName = appendStep('', errorStep);
+    this.isRequired = isRequired(shape);
     this.isWritable = !field || !isReadOnly(shape);
   }
 }
@@ -115,7 +120,8 @@ export function slotsOf(
       positions[byName.get(step) as number] = position;
     });
     slot.positions = positions;
-    slot.build = objectBuilder(shape);
+    slot.unrolled = unrollFields(slot);
+    if (!slot.unrolled) slot.build = objectBuilder(shape);
     slot.namer = formFieldNamer(fields, paramNames);
     slot.takesTarget = !altersTarget(shape, true);
   }

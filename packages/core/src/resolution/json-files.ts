@@ -14,9 +14,11 @@ const isJsonFile = (file: Blob): boolean => isJson(parseContentType(file.type).m
 /** As a Blob of no type is sent. */
 const isUntyped = ({ type }: Blob): boolean => type === '' || type === 'application/octet-stream';
 
+const mayHaveFiles = ({ request, async }: Exchange): boolean =>
+  async && request.mayHaveBody && request.body.type.mediaType === MULTIPART_TYPE;
+
 /** Reads the files that were sent as JSON for a form's complex values, so that they can be read as text. */
 function readJsonFiles(form: FormBinder, { request, async }: Exchange): Eventually<undefined> {
-  if (!async || !request.mayHaveBody || request.body.type.mediaType !== MULTIPART_TYPE) return undefined;
   const isComplex = (name: string, typed: boolean): boolean =>
     form
       .outlinesAt(name)
@@ -40,8 +42,7 @@ function readJsonFiles(form: FormBinder, { request, async }: Exchange): Eventual
 /** Resolves once the JSON files for a form's complex values have been read. */
 export function afterJsonFiles(form: FormBinder, from: ParamSource | undefined, resolve: Resolve): Resolve {
   if (from === 'query') return resolve;
-  return (exchange, witness) => {
-    const files = readJsonFiles(form, exchange);
-    return files ? andThen(files, () => resolve(exchange, witness)) : resolve(exchange, witness);
-  };
+  const resolveAfter: Resolve = (exchange, witness) =>
+    andThen(readJsonFiles(form, exchange), () => resolve(exchange, witness));
+  return (exchange, witness) => (mayHaveFiles(exchange) ? resolveAfter(exchange, witness) : resolve(exchange, witness));
 }

@@ -1,6 +1,6 @@
 import type { $ZodType } from 'zod/v4/core';
 import { compileDeclared, type ValueOf } from '../arguments/bare-schema.js';
-import { NO_VALUE, type Outcome, type Value } from '../outcome/outcome.js';
+import type { Outcome } from '../outcome/outcome.js';
 import { andThen, type Eventually, Pending, unwrap } from '../outcome/pending.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
@@ -55,7 +55,6 @@ export class ArgumentList {
         return resolve;
       }),
     );
-    const [first = (): Value => NO_VALUE] = this.#resolvers;
     const unrolled = unroll<Exchange, Failure, ListOutcome>({
       keys: this.#keys,
       steps: this.#resolvers,
@@ -71,7 +70,26 @@ export class ArgumentList {
         ),
       finish,
     });
-    this.resolveLast = unrolled ?? ((exchange) => this.#resume(exchange, 0, {}, attempt(first, exchange), []));
+    this.resolveLast = unrolled ?? ((exchange) => this.#loop(exchange));
+  }
+
+  /** The plain twin of the unrolled loop. It leaves all but values to `#resume`. */
+  #loop(exchange: Exchange): ListOutcome {
+    const resolvers = this.#resolvers;
+    const values: Record<string, unknown> = {};
+    let at = 0;
+    let outcome: Outcome;
+    try {
+      for (; ; at++) {
+        if (at === resolvers.length) return new Resolved(values);
+        outcome = (resolvers[at] as Resolve)(exchange);
+        if (typeof outcome === 'object' && (outcome instanceof Failure || outcome instanceof Pending)) break;
+        if (outcome !== undefined) values[this.#keys[at] as string] = outcome;
+      }
+    } catch (thrown) {
+      outcome = asFailure(thrown, exchange);
+    }
+    return this.#resume(exchange, at, values, outcome, []);
   }
 
   /** As `resolveLast`, for a provider or a resolver, after which an argument may read the model. */

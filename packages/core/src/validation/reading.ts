@@ -26,6 +26,8 @@ export class Reading implements Tally {
   made = 0;
   /** Whether what stands for a form's target is a converter's result, which is an input and no output. */
   baseIsInput = false;
+  /** Whether the input is known to hold no stand-in, which spares a search. */
+  isPlain = false;
   /** What each union made of each value. */
   choices: Map<readonly Shape[], Map<unknown, unknown>> | undefined = undefined;
   // A flat list is all that a request pays for until it has an error to name.
