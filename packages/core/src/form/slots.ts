@@ -102,7 +102,8 @@ export function slotsOf(
     slot.kind = VALUE;
     slot.isList = shape.kind === 'list';
     const isKnown = slot.isList ? !shape.catches : SCALARS.includes(shape.kind);
-    const isFree = !place.guard || (place.guard.permits && !slot.isList && !mayBeRemade(shape));
+    const { guard } = place;
+    const isFree = !guard || ((slot.isList ? guard.permitsAll : guard.permits) && !mayBeRemade(shape));
     if (!isKnown || !isFree || shape.merger || holdsReadOnly(shape) || schemaConverter(shape, converters)) return;
     slot.convert = sentReader(shape, settings, { source: 'param', split: settings.splitLists });
     slot.takesTarget = !altersTarget(shape, slot.isList);
@@ -128,8 +129,7 @@ export function slotsOf(
 
   function asRows(slot: Slot, shape: ShapeOf<'list'>, place: Place, level: number): void {
     const element = shape.element();
-    // A guard may say something else of each index.
-    if (!element || shape.isSet || shape.items().length > 0 || place.guard) return;
+    if (!element || shape.isSet || shape.items().length > 0 || place.guard?.treatsRowsAlike === false) return;
     const row = slotAt(element, undefined, place.index('0', 0), level + 1);
     if (row.kind !== OBJECT) return;
     slot.kind = ROWS;

@@ -24,6 +24,8 @@ interface Rules {
   readonly allowed: Globs;
   readonly disallowed: Globs;
   readonly names: FieldNames;
+  /** Whether a pattern may match one index and not another. */
+  readonly namesIndexes: boolean;
   /** One guard for each state, so that requests can't grow them. */
   readonly guards: Map<string, FieldGuard>;
 }
@@ -31,6 +33,7 @@ interface Rules {
 /** What `allowedFields` and `disallowedFields` say of one path. A pattern covers all that lies below it. */
 export class FieldGuard {
   readonly #fields = new Map<Field, FieldGuard>();
+  #anyIndex: FieldGuard | undefined = undefined;
 
   private constructor(
     private readonly rules: Rules,
@@ -49,10 +52,11 @@ export class FieldGuard {
       throw new DefinitionError('allowedFields and disallowedFields are arrays of paths.');
     }
     if (!allowedFields && disallowedFields.length === 0) return undefined;
-    const allowed = new Globs((allowedFields ?? []).map(parsePattern));
-    const disallowed = new Globs(disallowedFields.map(parsePattern).map(loosely));
+    const patterns = [(allowedFields ?? []).map(parsePattern), disallowedFields.map(parsePattern).map(loosely)] as const;
+    const [allowed, disallowed] = [new Globs(patterns[0]), new Globs(patterns[1])];
+    const namesIndexes = patterns.flat(2).some((step) => /\d/.test(step));
     return new FieldGuard(
-      { allowed, disallowed, names, guards: new Map() },
+      { allowed, disallowed, names, namesIndexes, guards: new Map() },
       allowedFields && allowed.start,
       disallowed.start,
     );
@@ -64,6 +68,16 @@ export class FieldGuard {
 
   get permits(): boolean {
     return this.towardsAllowed === undefined && !this.denied;
+  }
+
+  /** Whether it permits this path and all below it. */
+  get permitsAll(): boolean {
+    return this.permits && this.towardsDenied?.length === 0;
+  }
+
+  /** Whether all rows of a list have one guard. */
+  get treatsRowsAlike(): boolean {
+    return !this.rules.namesIndexes;
   }
 
   /** For what a pipe makes of an allowed value, whose fields have other names than those that were sent. */
@@ -91,7 +105,11 @@ export class FieldGuard {
 
   /** A pattern may leave an index out, so that `items.price` guards each item's. A row may close up to `position`. */
   index(index: number | string, position: number | string = index): FieldGuard {
-    return this.#after([[String(index)], []], String(position) === String(index) ? [] : [[String(position)]]);
+    const isUsual = this.treatsRowsAlike && /^\d+$/.test(`${index}`) && typeof position === 'number';
+    if (isUsual && this.#anyIndex) return this.#anyIndex;
+    const guard = this.#after([[String(index)], []], String(position) === String(index) ? [] : [[String(position)]]);
+    if (isUsual) this.#anyIndex = guard;
+    return guard;
   }
 
   /** For the member with this key, which is guarded as each of the fields that it may be. */

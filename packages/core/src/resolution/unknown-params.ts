@@ -3,9 +3,24 @@ import { Failure } from '../problem/failure.js';
 import { shortened } from '../problem/names.js';
 import type { FieldError } from '../problem/problem.js';
 import type { ParamSource } from '../request/normalized-request.js';
+import { oncePer } from '../support/memo.js';
 import type { Demand } from './demand.js';
 import type { Exchange } from './exchange.js';
 import { isJsonAsForm, jsonAsForm } from './lost-body.js';
+
+// Requests choose the indexes and keys in names, so only so many are remembered.
+const MOST_REMEMBERED = 200;
+const LONGEST_REMEMBERED = 100;
+
+const declaredNamesOf = oncePer((_: Demand) => ({ query: new Set<string>(), form: new Set<string>() }));
+
+function isDeclared(demand: Demand, name: string, source: ParamSource): boolean {
+  const known = declaredNamesOf(demand)[source];
+  if (known.has(name)) return true;
+  if (demand.outlinesAt(name, source).length === 0) return false;
+  if (known.size < MOST_REMEMBERED && name.length <= LONGEST_REMEMBERED) known.add(name);
+  return true;
+}
 
 /** The failure of the parameters that no argument reads, if there are any. */
 export function unknownParams(exchange: Exchange, demand: Demand): Failure | undefined {
@@ -15,7 +30,7 @@ export function unknownParams(exchange: Exchange, demand: Demand): Failure | und
   const isUnknown =
     (source: ParamSource) =>
     (name: string): boolean =>
-      !/^[_!]/.test(name) && !askedParams?.has(name) && demand.outlinesAt(name, source).length === 0;
+      !/^[_!]/.test(name) && !askedParams?.has(name) && !isDeclared(demand, name, source);
   const names = new Set([
     ...Object.keys(request.queryFields()).filter(isUnknown('query')),
     ...(demand.takesFormWhole ? [] : Object.keys(request.formFields()).filter(isUnknown('form'))),
