@@ -140,7 +140,7 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
     mindsCommas && typeof sent === 'string' && sent.includes(',') ? request.querySpelling(name) : IN_QUERY;
   const slot = site.demand.querySlot(name);
 
-  return (exchange, witness) => {
+  const resolve: Resolve = (exchange, witness) => {
     const { request } = exchange;
     const entries = object?.entries(request, from);
     if (object && entries?.some(isOwn) && !entries.every(isOwn)) {
@@ -165,6 +165,14 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
       exchange,
       witness,
     );
+  };
+  if (object || from === 'form') return resolve;
+  // Small enough for the JIT to inline in the loop over arguments.
+  return (exchange, witness) => {
+    const scanned = exchange.request.mayHaveBody ? undefined : exchange.scannedQuery;
+    if (!scanned) return resolve(exchange, witness);
+    const sent = scanned[slot];
+    return settle(convert(sent, mindsCommas ? spellingIn(exchange.request, sent) : IN_QUERY, witness), exchange, witness);
   };
 }
 

@@ -86,7 +86,7 @@ export class NormalizedRequest {
   scanQuery(names: NameTable): (SentValues | undefined)[] | undefined {
     const url = this.given.url ?? '';
     if (this.rules.charset !== UTF_8) return undefined;
-    // The URL itself is read faster than a slice of it.
+    // A short URL has few enough pairs, and needn't be cut.
     if (url.length > this.limits.params || url.includes('#')) return scanQuery(this.query, 0, names);
     return scanQuery(url, url.indexOf('?') + 1 || url.length, names);
   }

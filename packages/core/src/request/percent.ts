@@ -48,27 +48,3 @@ export function escapeHighBytes(bytes: Uint8Array): string {
   }
   return chunks.join('');
 }
-
-const hexDigit = (code: number): number =>
-  code >= 48 && code <= 57 ? code - 48 : (code | 32) >= 97 && (code | 32) <= 102 ? (code | 32) - 87 : 256;
-
-const LONGEST_BY_HAND = 64;
-
-/** The value at `start` to `end` of a UTF-8 query string or form. Short ASCII is decoded by hand, for speed. */
-export function decodeValue(text: string, start: number, end: number): string | Rejected {
-  let decoded = '';
-  let from = start;
-  let at = start;
-  for (const stop = end - start > LONGEST_BY_HAND ? start : end; at < stop; at++) {
-    const code = text.charCodeAt(at);
-    if (code !== 37 && code !== 43) continue;
-    const byte = code === 43 ? 32 : hexDigit(text.charCodeAt(at + 1)) * 16 + hexDigit(text.charCodeAt(at + 2));
-    if (byte >= 128) break;
-    decoded += text.slice(from, at) + String.fromCharCode(byte);
-    if (code === 37) at += 2;
-    from = at + 1;
-  }
-  if (at >= end) return from === start ? text.slice(start, end) : decoded + text.slice(from, end);
-  const rest = percentDecode(text.slice(from, end).replaceAll('+', ' '));
-  return typeof rest === 'string' ? decoded + rest : rest;
-}
