@@ -66,7 +66,7 @@ const outputCopy = copier('output');
 export const checkedCopy: CopyOf = copier('input');
 
 /** Whether the user's own schema will do for any input but a stand-in. */
-const needsNoCopy = (schema: Schema, isInput: boolean): boolean =>
+export const needsNoCopy = (schema: Schema, isInput: boolean): boolean =>
   !someSchema(
     schema,
     ({ type, coerce }) =>

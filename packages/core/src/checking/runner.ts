@@ -2,7 +2,7 @@ import { $ZodAsyncError, config } from 'zod/v4/core';
 import { needsAsync } from '../outcome/pending.js';
 import { someSchema } from '../schema/subschemas.js';
 import { type Def, type RunResult, run, type Schema } from '../schema/zod.js';
-import { checkedCopy } from './checked-copy.js';
+import { checkedCopy, needsNoCopy } from './checked-copy.js';
 import { compiledFor, UNDECIDED, withoutCoercion } from './compiled.js';
 import { contextFor } from './context.js';
 import { errorMapFor, type Occasion } from './wording.js';
@@ -14,6 +14,8 @@ const MOST_ISSUES = 5000;
 export class Runner {
   readonly #schema: Schema;
   readonly #copy: Schema;
+  /** What the copy would hand a primitive to, which is no stand-in. */
+  readonly #forPrimitives: Schema;
   readonly #compiled: ((input: unknown) => unknown) | undefined;
   readonly #callsUser: boolean;
 
@@ -21,6 +23,7 @@ export class Runner {
     this.#schema = schema;
     this.#callsUser = someSchema(schema, callsUser);
     this.#copy = checkedCopy(schema);
+    this.#forPrimitives = needsNoCopy(schema, true) ? schema : this.#copy;
     this.#compiled = config().jitless ? undefined : compiledFor(schema);
   }
 
@@ -43,7 +46,7 @@ export class Runner {
 
   /** The output or the issues; a promise of them only if `async`. */
   run(input: unknown, occasion: Occasion, errorLimit: number): RunResult {
-    return this.#interpret(this.#copy, input, occasion, errorLimit);
+    return this.#interpret(typeof input === 'object' ? this.#copy : this.#forPrimitives, input, occasion, errorLimit);
   }
 
   /** As `run`, for a value of the host's own code, which is converted already and may contain itself. */
