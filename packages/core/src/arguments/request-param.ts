@@ -172,7 +172,11 @@ function simpleParam(site: Site, value: NamedValue, from: ParamSource | undefine
     const scanned = exchange.request.mayHaveBody ? undefined : exchange.scannedQuery;
     if (!scanned) return resolve(exchange, witness);
     const sent = scanned[slot];
-    return settle(convert(sent, mindsCommas ? spellingIn(exchange.request, sent) : IN_QUERY, witness), exchange, witness);
+    return settle(
+      convert(sent, mindsCommas ? spellingIn(exchange.request, sent) : IN_QUERY, witness),
+      exchange,
+      witness,
+    );
   };
 }
 

@@ -52,7 +52,10 @@ export class FieldGuard {
       throw new DefinitionError('allowedFields and disallowedFields are arrays of paths.');
     }
     if (!allowedFields && disallowedFields.length === 0) return undefined;
-    const patterns = [(allowedFields ?? []).map(parsePattern), disallowedFields.map(parsePattern).map(loosely)] as const;
+    const patterns = [
+      (allowedFields ?? []).map(parsePattern),
+      disallowedFields.map(parsePattern).map(loosely),
+    ] as const;
     const [allowed, disallowed] = [new Globs(patterns[0]), new Globs(patterns[1])];
     const namesIndexes = patterns.flat(2).some((step) => /\d/.test(step));
     return new FieldGuard(

@@ -18,7 +18,9 @@ const PLAIN_FORM = bare(FORM_TYPE);
 
 /** As `fetch()`, jQuery and most HTTP clients write them. */
 const WITH_UTF_8 = [FORM_TYPE, JSON_TYPE]
-  .flatMap((type) => [';charset=UTF-8', '; charset=UTF-8', ';charset=utf-8', '; charset=utf-8'].map((end) => type + end))
+  .flatMap((type) =>
+    [';charset=UTF-8', '; charset=UTF-8', ';charset=utf-8', '; charset=utf-8'].map((end) => type + end),
+  )
   .map((header) => [header, parseAny(header)] as const);
 
 export function parseContentType(header: string | null | undefined): ContentType {
