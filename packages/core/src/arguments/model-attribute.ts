@@ -91,7 +91,7 @@ export function compileModelAttribute(site: Site, shape: Shape, options: ModelAt
     options.allowedFields,
     options.disallowedFields,
   );
-  const form = new FormBinder(shape, settings, settings.formReaderOf, { guard });
+  const form = new FormBinder(shape, settings, settings.formReaderOf, { guard, slots: binding });
   const validator = validatorFor(shape.schema, site, 'param', '');
   const readsBody = binding && from !== 'query';
   const isDocument = (type: string): boolean =>

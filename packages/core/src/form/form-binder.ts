@@ -19,6 +19,8 @@ export interface FormOptions {
   /** Reads the paths below this name, and not those of the whole form. */
   readonly prefix?: string | undefined;
   readonly guard?: FieldGuard | undefined;
+  /** Whether to compile the slots that make `bind` quick. */
+  readonly slots?: boolean;
 }
 
 /** Whether a form as a whole can make a value of this shape. */
@@ -74,7 +76,9 @@ export class FormBinder {
     // Where any name is a key, only a declared field has markers.
     this.#selection = { prefix, isField: (step) => names.has(step) || (open && !names.has(step.slice(1))) };
     const root =
-      prefix === undefined ? slotsOf(shape, settings, readerOf, this.#steps, this.#placeFor({}) as Place) : undefined;
+      options.slots && prefix === undefined
+        ? slotsOf(shape, settings, readerOf, this.#steps, this.#placeFor({}) as Place)
+        : undefined;
     this.#slots = root && new SlotBinder(root, this.#steps, settings.limits.depth);
   }
 
