@@ -19,6 +19,7 @@ const CORE_FOLDERS = [
   'validation',
   'conversion',
   'json',
+  'scanning',
   'writing',
   'form',
   'body',

@@ -10,6 +10,7 @@ import { type Failure, failure } from '../problem/failure.js';
 import type { Content } from '../request/content.js';
 import { anyCovers, isJson, JSON_TYPE, JSON_TYPES } from '../request/media-type.js';
 import { AS_TEXT } from '../request/spelling.js';
+import { GeneratedReader } from '../scanning/generated-reader.js';
 import { absentInput, type Shape } from '../schema/shape.js';
 import { Converted } from '../validation/reading.js';
 import type { Validator } from '../validation/validator.js';
@@ -38,6 +39,7 @@ export class ContentReader {
   readonly mediaTypes: readonly string[];
   /** Absent for a schema that takes the text or the bytes as they are. */
   readonly #documents: DocumentReader | undefined;
+  readonly #generated: GeneratedReader | undefined;
   /** Other types that are JSON by another name. */
   readonly #asJson = new Set<string>();
   readonly #readText: SentReader | undefined;
@@ -52,6 +54,7 @@ export class ContentReader {
       ? ['*/*']
       : [...JSON_TYPES, ...settings.messageConverters.flatMap(({ mediaTypes }) => mediaTypes)];
     this.#documents = verbatim ? undefined : new DocumentReader(shape, settings, settings.jsonReaderOf, validator);
+    this.#generated = this.#documents && new GeneratedReader(shape, settings.jsonReaderOf, this.#documents);
     const textual =
       !verbatim &&
       isSimple(shape, settings.converters) &&
@@ -103,12 +106,15 @@ export class ContentReader {
     if (mediaType !== JSON_TYPE && !plain && !isJson(mediaType) && !this.#asJson.has(mediaType))
       throw this.unsupported(this.mediaTypes);
     const text = content.text();
-    return plain && this.#readText ? new Converted(this.#readText(text, AS_TEXT)) : this.readJson(text, async);
+    return plain && this.#readText
+      ? new Converted(this.#readText(text, AS_TEXT))
+      : this.readJson(text, async, content.utf8);
   }
 
-  readJson(text: string, async: boolean): Converted | Accepted {
+  /** `utf8` is the text's bytes, if they are at hand. */
+  readJson(text: string, async: boolean, utf8?: Uint8Array): Converted | Accepted {
     if (text === '') return new Converted(absentInput(this.shape));
-    return (this.#documents as DocumentReader).readText(text, async);
+    return (this.#generated as GeneratedReader).readText(text, utf8, async);
   }
 
   /** Reads a list that was sent as one JSON array, or as one document for each item. */

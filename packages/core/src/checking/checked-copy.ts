@@ -17,6 +17,7 @@ import {
 import { Deferred } from '../stand-ins/deferred.js';
 import { Held } from '../stand-ins/held.js';
 import { holdsStandIn, plainInput, StandIn } from '../stand-ins/stand-in.js';
+import { AsSent } from './as-sent.js';
 import { containerCheck } from './container-check.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
 import { checkHeld } from './held-check.js';
@@ -81,6 +82,14 @@ function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
     const { value } = payload;
     if (typeof value !== 'object' || !(value instanceof StandIn)) return plain(payload, context);
     if (value instanceof Held) return checkHeld(schema, value, node, payload, context);
+    // A union counts conversions, and the sides of an intersection forgive each other's issues.
+    if (value instanceof AsSent && value.schema === schema && !context.tally && !context.shared) {
+      const output = value.shortcut(value.value);
+      if (typeof output !== 'symbol') {
+        payload.value = output;
+        return payload;
+      }
+    }
     return value instanceof Deferred && !value.opened
       ? opening(value, resolve, payload, context)
       : resolve(payload, context);

@@ -6,12 +6,12 @@ import { mapSubschemas, rewriting, someSchema } from '../schema/subschemas.js';
 import { changesValue, type Def, defOf, derive, type Schema, uncompiled } from '../schema/zod.js';
 import { once, oncePer } from '../support/memo.js';
 import { isSameData } from '../support/plain-data.js';
+import { hasCallbacks } from './callbacks.js';
 import type { CopyOf } from './context.js';
+import { type Compiled, compileInParts } from './recursion.js';
 
 /** What compiled checks give for input that they refuse or can't judge. */
 export const UNDECIDED: unique symbol = Symbol('undecided');
-
-type Compiled = (input: unknown) => unknown;
 
 // z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
 const compileFn = (schema: Schema): Compiled =>
@@ -87,9 +87,12 @@ function needsCopy(def: Def, schema: Schema): boolean {
 export const compiledFor: (schema: Schema) => Compiled | undefined = oncePer((schema) => {
   if (someSchema(schema, needsCopy) || !isTrustworthy()) return undefined;
   try {
-    return compileFn(withoutCoercion(schema));
+    // The interpreter checks again what compiled code refuses, so compiling more would call the user's functions more.
+    return hasCallbacks(schema)
+      ? compileFn(withoutCoercion(schema))
+      : compileInParts(withoutCoercion(schema), compileFn);
   } catch {
-    // Recursive or async.
+    // Async, or recursive with functions of the user's.
     return undefined;
   }
 });

@@ -1,7 +1,8 @@
 import { $ZodAsyncError, config } from 'zod/v4/core';
 import { needsAsync } from '../outcome/pending.js';
 import { someSchema } from '../schema/subschemas.js';
-import { type Def, type RunResult, run, type Schema } from '../schema/zod.js';
+import { type RunResult, run, type Schema } from '../schema/zod.js';
+import { mayGivePromise } from './callbacks.js';
 import { checkedCopy, needsNoCopy } from './checked-copy.js';
 import { compiledFor, UNDECIDED, withoutCoercion } from './compiled.js';
 import { contextFor } from './context.js';
@@ -21,7 +22,7 @@ export class Runner {
 
   constructor(schema: Schema) {
     this.#schema = schema;
-    this.#callsUser = someSchema(schema, callsUser);
+    this.#callsUser = someSchema(schema, mayGivePromise);
     this.#copy = checkedCopy(schema);
     this.#forPrimitives = needsNoCopy(schema, true) ? schema : this.#copy;
     this.#compiled = config().jitless ? undefined : compiledFor(schema);
@@ -74,12 +75,3 @@ export class Runner {
 }
 
 const explained = (error: unknown): unknown => (error instanceof $ZodAsyncError ? needsAsync() : error);
-
-const BUILT_IN_CHECKS =
-  /^(less_than|greater_than|multiple_of|\w+_format|(min|max)_(size|length)|\w+_equals|mime_type|overwrite)$/;
-
-/** Whether the schema has code of the user's that may give a promise. */
-function callsUser({ type, checks = [] }: Def): boolean {
-  if (type === 'pipe' || type === 'transform' || type === 'custom' || type === 'promise') return true;
-  return checks.some((check) => !BUILT_IN_CHECKS.test(check._zod.def.check ?? ''));
-}

@@ -1,15 +1,14 @@
 import { UNDECIDED } from '../checking/compiled.js';
-import { schemaConverter } from '../conversion/converter.js';
-import { hasInheritedKey } from '../conversion/object-builder.js';
+import { holdsRecursion } from '../checking/recursion.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { asValue, type Value } from '../outcome/outcome.js';
 import { failure } from '../problem/failure.js';
-import { isReadOnly } from '../schema/access.js';
-import { absentInput, type Shape, type ShapeOf, shapesWithin, someShape } from '../schema/shape.js';
+import { absentInput, type Shape, someShape } from '../schema/shape.js';
 import { holdsStandIn } from '../stand-ins/stand-in.js';
 import { isNone } from '../support/plain-data.js';
 import { Converted } from '../validation/reading.js';
 import type { Validator } from '../validation/validator.js';
+import { hasConverter, readsAsIs } from './as-is.js';
 import {
   countContainers,
   inspectData,
@@ -30,39 +29,6 @@ import {
 } from './json-reading.js';
 import { spellingsOf } from './wire-names.js';
 
-const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum']);
-
-/** Whether data that the schema accepts as it is would convert to just the same. */
-function readsAsIs(root: Shape, settings: JsonSettings): boolean {
-  const hasOwnKeys = (object: ShapeOf<'object'>): boolean =>
-    !settings.caseInsensitive &&
-    (!settings.refusesUnknownKeys || object.strict || object.rest() !== undefined) &&
-    !hasInheritedKey(object) &&
-    object.fields().every((field) => spellingsOf(field, settings).every((name) => name === field.key));
-  const isPlain = (shape: Shape): boolean => {
-    if (shape.catches || isReadOnly(shape)) return false;
-    const converted = schemaConverter(shape, settings.converters) !== undefined;
-    switch (shape.kind) {
-      case 'object':
-        return hasOwnKeys(shape);
-      case 'list':
-        return !shape.isSet;
-      case 'dictionary':
-        return !shape.isMap && shape.key().kind === 'string' && settings.converters.length === 0;
-      case 'union':
-        return (
-          shape.tag()?.fallsBack === false || (!converted && shape.options.every(({ kind }) => JSON_SCALARS.has(kind)))
-        );
-      case 'raw':
-      case 'opaque':
-        return !converted;
-      default:
-        return JSON_SCALARS.has(shape.kind);
-    }
-  };
-  return shapesWithin(root).every(isPlain);
-}
-
 /** Whether two keys of an object can mean one member, or a map keeps their order, which `JSON.parse` loses. */
 const mindsKeyOrder = (shape: Shape, settings: JsonSettings): boolean =>
   shape.kind === 'object'
@@ -70,7 +36,7 @@ const mindsKeyOrder = (shape: Shape, settings: JsonSettings): boolean =>
     : shape.kind === 'dictionary' && (shape.isMap || shape.key().kind !== 'string' || settings.converters.length > 0);
 
 /** Past this, a converted copy of the whole document costs more memory than compiled checks save time. */
-const LONGEST_EAGER_TEXT = 512 * 1024;
+export const LONGEST_EAGER_TEXT: number = 512 * 1024;
 
 const MOST_EAGER_CONTAINERS = 100_000;
 
@@ -87,8 +53,8 @@ export class Accepted {
 export class DocumentReader {
   readonly #read: JsonReader;
   readonly #absent: unknown;
-  readonly #readsAsIs: boolean;
-  readonly #readsEagerly: boolean;
+  readonly readsAsIs: boolean;
+  readonly readsEagerly: boolean;
   readonly #hasBigint: boolean;
   readonly #mindsKeyOrder: boolean;
   /** Whether the user's code can get keys that the schema doesn't name. */
@@ -102,11 +68,10 @@ export class DocumentReader {
   ) {
     this.#read = readerOf(shape);
     this.#absent = absentInput(shape);
-    this.#readsAsIs = readsAsIs(shape, settings);
-    this.#readsEagerly = !someShape(
-      shape,
-      (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, [])),
-    );
+    this.readsAsIs = readsAsIs(shape, settings);
+    this.readsEagerly =
+      !someShape(shape, (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, []))) &&
+      !(hasConverter(shape, settings) && holdsRecursion(shape.schema));
     this.#hasBigint = someShape(shape, ({ kind }) => kind === 'bigint');
     this.#mindsKeyOrder = someShape(shape, (one) => mindsKeyOrder(one, settings));
     this.#keepsKeys = someShape(
@@ -121,18 +86,32 @@ export class DocumentReader {
   /** Reads JSON text. */
   readText(text: string, async: boolean): Converted | Accepted {
     const parsed = this.#parse(text);
-    const eager = this.#readsEagerly && text.length <= LONGEST_EAGER_TEXT;
+    const eager = this.readsEagerly && text.length <= LONGEST_EAGER_TEXT;
     if (parsed !== undefined) {
-      const accepted = this.#readsAsIs
-        ? this.#accept(parsed, async)
+      const accepted = this.readsAsIs
+        ? this.accept(parsed, async)
         : eager && this.#acceptEagerly(parsed, 'parsed', async);
       if (accepted) return accepted;
-      if (!this.#mindsKeyOrder && !mayHoldUnusualNumber(text)) return this.#convert(parsed, 'faithful');
+      return this.#convertText(text, parsed);
     }
-    const exact = this.#refusing(() => parseExact(text, this.settings.limits));
-    return (
-      (parsed === undefined && eager && this.#acceptEagerly(exact, 'exact', async)) || this.#convert(exact, 'exact')
-    );
+    const exact = this.#parseExactly(text);
+    return (eager && this.#acceptEagerly(exact, 'exact', async)) || this.#convert(exact, 'exact');
+  }
+
+  /** Reads JSON text whose input the compiled checks have refused already. */
+  readRefused(text: string): Converted {
+    return this.#convertText(text, this.#parse(text));
+  }
+
+  /** Whether `accept` can give an output at all. */
+  mayAccept(async: boolean): boolean {
+    return this.validator.runner.mayAccept(async);
+  }
+
+  /** The output for an input without stand-ins, if the compiled checks pass it. */
+  accept(input: unknown, async: boolean): Accepted | undefined {
+    const output = isNone(input) ? UNDECIDED : this.validator.runner.accept(input, async);
+    return output === UNDECIDED ? undefined : new Accepted(asValue(output));
   }
 
   /** Reads a list whose items are each a JSON document. */
@@ -147,7 +126,7 @@ export class DocumentReader {
   readData(data: unknown, untyped: boolean, async: boolean): Converted | Accepted {
     const clean = this.#refusing(() => inspectData(data, this.settings.limits));
     const provenance = untyped ? 'untyped' : 'given';
-    const eager = clean && this.#readsEagerly && countContainers(data, MOST_EAGER_CONTAINERS) <= MOST_EAGER_CONTAINERS;
+    const eager = clean && this.readsEagerly && countContainers(data, MOST_EAGER_CONTAINERS) <= MOST_EAGER_CONTAINERS;
     return (eager && this.#acceptEagerly(data, provenance, async)) || this.#convert(data, provenance);
   }
 
@@ -166,13 +145,17 @@ export class DocumentReader {
     }
   }
 
-  #accept(input: unknown, async: boolean): Accepted | undefined {
-    const output = isNone(input) ? UNDECIDED : this.validator.runner.accept(input, async);
-    return output === UNDECIDED ? undefined : new Accepted(asValue(output));
+  #parseExactly(text: string): unknown {
+    return this.#refusing(() => parseExact(text, this.settings.limits));
+  }
+
+  #convertText(text: string, parsed: unknown): Converted {
+    const isFaithful = parsed !== undefined && !this.#mindsKeyOrder && !mayHoldUnusualNumber(text);
+    return isFaithful ? this.#convert(parsed, 'faithful') : this.#convert(this.#parseExactly(text), 'exact');
   }
 
   #acceptEagerly(data: unknown, provenance: Provenance, async: boolean): Accepted | undefined {
-    if (isNone(data) || !this.validator.runner.mayAccept(async)) return undefined;
+    if (isNone(data) || !this.mayAccept(async)) return undefined;
     let input: unknown;
     try {
       input = this.#read(data, new JsonReading(new Scope(provenance), true));
@@ -180,7 +163,7 @@ export class DocumentReader {
       if (thrown !== READ_EXACTLY) throw thrown;
       return undefined;
     }
-    return holdsStandIn(input) ? undefined : this.#accept(input, async);
+    return holdsStandIn(input) ? undefined : this.accept(input, async);
   }
 
   #convert(data: unknown, provenance: Provenance): Converted {

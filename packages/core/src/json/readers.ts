@@ -1,3 +1,4 @@
+import { AsSent } from '../checking/as-sent.js';
 import { isMadeByTransform } from '../checking/pipe-check.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
@@ -14,6 +15,7 @@ import type { StandIn } from '../stand-ins/stand-in.js';
 import { once } from '../support/memo.js';
 import { isNone } from '../support/plain-data.js';
 import { toSet } from '../validation/sets.js';
+import { shortcutFor } from './as-is.js';
 import { isDataObject, membersOf } from './data.js';
 import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
@@ -45,8 +47,15 @@ export function jsonReaders(settings: JsonSettings): JsonReaderOf {
     const options = shape.kind === 'union' && !shape.tag() && read === structured ? shape.options : undefined;
     const readContainer = (options && byOptions.get(options)) ?? read;
     if (options) byOptions.set(options, readContainer);
-    return (value, reading) =>
-      reading.eager || !isContainer(value) ? read(value, reading) : new Deferred(value, readContainer, reading.scope);
+    // Few shapes ever come to need theirs.
+    const shortcutOf = once(() => shortcutFor(shape, settings));
+    return (value, reading) => {
+      if (reading.eager || !isContainer(value)) return read(value, reading);
+      const shortcut = reading.provenance === 'faithful' && shortcutOf();
+      return shortcut
+        ? new AsSent(value, readContainer, reading.scope, shape.schema, shortcut)
+        : new Deferred(value, readContainer, reading.scope);
+    };
   });
   return readerOf;
 }

@@ -1,13 +1,16 @@
 import { failure } from '../problem/failure.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { type Rejected, rejected } from '../stand-ins/rejected.js';
-import { detectCharset, UNKNOWN_CHARSET } from './charset.js';
+import { detectCharset, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
 import type { ContentType } from './media-type.js';
 
 const GZIPPED = rejected('malformed', 'Expected text, but this is gzip. Declare it in Content-Encoding.');
 
 /** A body or a part, as text or bytes, with its content type. */
 export class Content {
+  /** The bytes of the text, once they have been decoded as UTF-8. */
+  utf8: Uint8Array | undefined = undefined;
+
   constructor(
     readonly data: string | Uint8Array,
     readonly type: ContentType,
@@ -29,6 +32,7 @@ export class Content {
     if (typeof data === 'string') return data.charCodeAt(0) === 0xfeff ? data.slice(1) : data;
     const { bytes, charset } = detectCharset(data, this.type.charset);
     if (!charset) throw failure(this.source, this.name, 'unsupported_media_type', UNKNOWN_CHARSET, 415);
+    if (charset === UTF_8) this.utf8 = bytes;
     return charset.decode(bytes) ?? (bytes[0] === 0x1f && bytes[1] === 0x8b ? GZIPPED : charset.malformed);
   }
 

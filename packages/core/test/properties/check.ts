@@ -1,11 +1,14 @@
 import fc from 'fast-check';
+import { withReaders } from './forced.js';
 
-/** Checks a property: with a fixed seed and few runs, unless `npm run fuzz` says otherwise. */
+/** Checks a property: with a fixed seed and few runs, unless `npm run fuzz` says otherwise. Fast paths don't wait to be warm. */
 export const check = (property, share = 1) =>
-  fc.assert(property, {
-    seed: Number(process.env.FUZZ_SEED ?? 20240229),
-    numRuns: Math.ceil(Number(process.env.FUZZ_RUNS ?? 400) * share),
-  });
+  withReaders(true, () =>
+    fc.assert(property, {
+      seed: Number(process.env.FUZZ_SEED ?? 20240229),
+      numRuns: Math.ceil(Number(process.env.FUZZ_RUNS ?? 400) * share),
+    }),
+  );
 
 /** Text put together from pieces that mean something to a parser. */
 export const textOf = (pieces, maxLength = 12) =>

@@ -1,0 +1,59 @@
+import { config } from 'zod/v4/core';
+import type { Shortcut } from '../checking/as-sent.js';
+import { hasCallbacks } from '../checking/callbacks.js';
+import { compiledFor } from '../checking/compiled.js';
+import { schemaConverter } from '../conversion/converter.js';
+import { hasInheritedKey } from '../conversion/object-builder.js';
+import { userConverter } from '../conversion/text.js';
+import { isReadOnly } from '../schema/access.js';
+import { type Shape, type ShapeOf, shapesWithin, someShape } from '../schema/shape.js';
+import type { JsonSettings } from './json-reading.js';
+import { spellingsOf } from './wire-names.js';
+
+const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum']);
+
+/** Whether JSON has a type for it. */
+export const isJsonScalar = ({ kind }: Shape): boolean => JSON_SCALARS.has(kind);
+
+/** Whether data that the schema accepts as it is would convert to just the same. */
+export function readsAsIs(root: Shape, settings: JsonSettings): boolean {
+  const hasOwnKeys = (object: ShapeOf<'object'>): boolean =>
+    !settings.caseInsensitive &&
+    (!settings.refusesUnknownKeys || object.strict || object.rest() !== undefined) &&
+    !hasInheritedKey(object) &&
+    object.fields().every((field) => spellingsOf(field, settings).every((name) => name === field.key));
+  const isPlain = (shape: Shape): boolean => {
+    if (shape.catches || isReadOnly(shape)) return false;
+    const converted = schemaConverter(shape, settings.converters) !== undefined;
+    switch (shape.kind) {
+      case 'object':
+        return hasOwnKeys(shape);
+      case 'list':
+        return !shape.isSet;
+      case 'dictionary':
+        return !shape.isMap && shape.key().kind === 'string' && settings.converters.length === 0;
+      case 'union':
+        return shape.tag()?.fallsBack === false || (!converted && shape.options.every(isJsonScalar));
+      case 'raw':
+      case 'opaque':
+        return !converted;
+      default:
+        return isJsonScalar(shape);
+    }
+  };
+  return shapesWithin(root).every(isPlain);
+}
+
+/** Whether a converter of the user's applies anywhere in the shape. */
+export const hasConverter = (root: Shape, settings: JsonSettings): boolean =>
+  settings.converters.length > 0 && someShape(root, (shape) => userConverter(shape, settings) !== undefined);
+
+/** Whether converting or checking a value may run a function of the user's. */
+export const mayCallUser = (shape: Shape, settings: JsonSettings): boolean =>
+  hasCallbacks(shape.schema) || hasConverter(shape, settings);
+
+/** The compiled checks of a container, if it can be given to them as it was parsed, and nobody can tell. */
+export function shortcutFor(shape: Shape, settings: JsonSettings): Shortcut | undefined {
+  if (shape.merger || mayCallUser(shape, settings) || !readsAsIs(shape, settings)) return undefined;
+  return config().jitless ? undefined : compiledFor(shape.schema);
+}
