@@ -14,7 +14,7 @@ export class AsSent<Reading extends Tally = Tally> extends Deferred<Reading> {
     convert: (value: unknown, reading: Reading) => unknown,
     source: Source<Reading>,
     readonly schema: Schema,
-    readonly shortcut: Shortcut,
+    public shortcut: Shortcut | undefined,
   ) {
     super(value, convert, source);
   }

@@ -83,7 +83,7 @@ function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
     if (typeof value !== 'object' || !(value instanceof StandIn)) return plain(payload, context);
     if (value instanceof Held) return checkHeld(schema, value, node, payload, context);
     // A union counts conversions, and the sides of an intersection forgive each other's issues.
-    if (value instanceof AsSent && value.schema === schema && !context.tally && !context.shared) {
+    if (value instanceof AsSent && value.shortcut && value.schema === schema && !context.tally && !context.shared) {
       const output = value.shortcut(value.value);
       if (typeof output !== 'symbol') {
         payload.value = output;

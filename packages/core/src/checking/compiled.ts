@@ -14,8 +14,8 @@ import { type Compiled, compileInParts } from './recursion.js';
 export const UNDECIDED: unique symbol = Symbol('undecided');
 
 // z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
-const compileFn = (schema: Schema): Compiled =>
-  (core as never as { compileFn(one: Schema): Compiled }).compileFn(schema);
+const compileFn = (schema: Schema, options?: { assertOnly: true }): Compiled =>
+  (core as never as { compileFn: typeof compileFn }).compileFn(schema, options);
 
 function probe(): { schema: Schema; valid: object; invalid: readonly unknown[] } {
   const text = new core.$ZodString({ type: 'string', checks: [core._minLength(2)] });
@@ -75,7 +75,7 @@ function haveOwnKeys(left: Shape, right: Shape): boolean {
 }
 
 /** Whether the checked copy does more here than resolve stand-ins, which compiled code would skip. */
-function needsCopy(def: Def, schema: Schema): boolean {
+export function needsCopy(def: Def, schema: Schema): boolean {
   if (def.patch) return true;
   if (def.type === 'intersection') return !haveOwnKeys(shapeOf(def.left), shapeOf(def.right));
   if (def.type === 'pipe') return holdsReadOnly(shapeOf(def.out));
@@ -83,16 +83,38 @@ function needsCopy(def: Def, schema: Schema): boolean {
   return def.type === 'prefault' && withoutCoercion(schema) !== schema;
 }
 
-/** zod's compiled code for input without stand-ins, which gives the output or a symbol; none where that isn't sound. */
-export const compiledFor: (schema: Schema) => Compiled | undefined = oncePer((schema) => {
+function compiledBy(schema: Schema, compile: (schema: Schema) => Compiled | undefined): Compiled | undefined {
   if (someSchema(schema, needsCopy) || !isTrustworthy()) return undefined;
   try {
-    // The interpreter checks again what compiled code refuses, so compiling more would call the user's functions more.
-    return hasCallbacks(schema)
-      ? compileFn(withoutCoercion(schema))
-      : compileInParts(withoutCoercion(schema), compileFn);
+    return compile(withoutCoercion(schema));
   } catch {
-    // Async, or recursive with functions of the user's.
+    // Async, or recursive and not cut into parts.
     return undefined;
   }
+}
+
+/** As `compiledFor`, also for a schema that contains itself. */
+export const compiledInParts = (schema: Schema): Compiled | undefined =>
+  compiledBy(schema, (plain) => compileInParts(plain, compileFn));
+
+/**
+ * zod's compiled code for input without stand-ins, which gives the output or a symbol; none where that isn't sound.
+ * The interpreter checks again what it refuses, so a recursive schema with functions of the user's has none.
+ */
+export const compiledFor: (schema: Schema) => Compiled | undefined = oncePer((schema) =>
+  hasCallbacks(schema) ? compiledBy(schema, compileFn) : compiledInParts(schema),
+);
+
+const isTrustworthyJudge = once((): boolean => {
+  const { schema, valid, invalid } = uncompiled(probe);
+  const judge = compileFn(schema, { assertOnly: true });
+  return typeof judge(valid) !== 'symbol' && invalid.every((input) => typeof judge(input) === 'symbol');
 });
+
+/** As `compiledFor`, but the code only tells whether the input passes, and builds no output. */
+export function compiledVerdictFor(schema: Schema): ((input: unknown) => boolean) | undefined {
+  const judge = compiledBy(schema, (plain) =>
+    isTrustworthyJudge() ? compileFn(plain, { assertOnly: true }) : undefined,
+  );
+  return judge && ((input) => typeof judge(input) !== 'symbol');
+}

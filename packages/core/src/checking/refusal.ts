@@ -16,8 +16,9 @@ export const withReason = (issue: Issue, { code, message }: Reason): Issue =>
 
 /** The issue as the user's code gets it. */
 export function withoutReason(issue: Issue): Issue {
-  const { reqbind, ...plain } = issue;
-  return reqbind ? plain : issue;
+  if (!issue.reqbind) return issue;
+  const { reqbind: _, ...plain } = issue;
+  return plain;
 }
 
 function kindOfIssue(schema: Schema, input: unknown): Issue {

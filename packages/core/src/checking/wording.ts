@@ -68,9 +68,8 @@ export function worded(issue: Issue, occasion: Occasion, stock?: string): Worded
   const plain = withoutReason(issue);
   // zod has worded a nested issue already, and only the locale's own words give way.
   const locale = language?.errorMap ?? localeError;
-  const unworded = { ...plain, message: undefined };
-  const isByLocale =
-    plain.message !== undefined && !plain.inst && locale && plain.message === finalized(unworded, locale);
+  const unworded = plain.message !== undefined && !plain.inst ? { ...plain, message: undefined } : undefined;
+  const isByLocale = unworded && locale && plain.message === finalized(unworded, locale);
   const message = finalized(isByLocale ? unworded : plain, byLocale);
   return { message, isStock };
 }

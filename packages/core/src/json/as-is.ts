@@ -2,6 +2,7 @@ import { config } from 'zod/v4/core';
 import type { Shortcut } from '../checking/as-sent.js';
 import { hasCallbacks } from '../checking/callbacks.js';
 import { compiledFor } from '../checking/compiled.js';
+import { holdsRecursion } from '../checking/recursion.js';
 import { schemaConverter } from '../conversion/converter.js';
 import { hasInheritedKey } from '../conversion/object-builder.js';
 import { userConverter } from '../conversion/text.js';
@@ -55,5 +56,7 @@ export const mayCallUser = (shape: Shape, settings: JsonSettings): boolean =>
 /** The compiled checks of a container, if it can be given to them as it was parsed, and nobody can tell. */
 export function shortcutFor(shape: Shape, settings: JsonSettings): Shortcut | undefined {
   if (shape.merger || mayCallUser(shape, settings) || !readsAsIs(shape, settings)) return undefined;
+  // Each level above a fault would check all below it again.
+  if (holdsRecursion(shape.schema)) return undefined;
   return config().jitless ? undefined : compiledFor(shape.schema);
 }

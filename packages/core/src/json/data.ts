@@ -90,6 +90,14 @@ export const looksTooDeep = (text: string, depth: number): boolean =>
   depth < 1000 &&
   ['[', '}', ']}'].some((bracket) => text.includes(bracket.repeat(depth + 1)));
 
+/** Whether the text opens a list or an object, and ends in something else than its bracket or white space. */
+export function looksCutShort(text: string): boolean {
+  const first = text.charCodeAt(0);
+  const last = text.charCodeAt(text.length - 1);
+  // Each closing bracket comes two after its opening one.
+  return (first === 123 || first === 91) && last !== first + 2 && last > 32;
+}
+
 const UNUSUAL_NUMBER = /(?:^|[:,[])\s*(?:-0(?![.\d])|-?(?:\d+\.\d*0(?!\d)|[\d.]{16}|0\.0{6}|[\d.]+[eE]))/;
 
 /** Whether the text may hold a number that `String()` wouldn't write as it was written. */

@@ -1,4 +1,6 @@
+import { AsSent } from '../checking/as-sent.js';
 import { UNDECIDED } from '../checking/compiled.js';
+import { interpretedFor } from '../checking/interpreted.js';
 import { holdsRecursion } from '../checking/recursion.js';
 import { isSimple } from '../conversion/simple-type.js';
 import { asValue, type Value } from '../outcome/outcome.js';
@@ -12,6 +14,7 @@ import { hasConverter, readsAsIs } from './as-is.js';
 import {
   countContainers,
   inspectData,
+  looksCutShort,
   looksTooDeep,
   mayHoldLongNumber,
   mayHoldUnusualNumber,
@@ -55,6 +58,8 @@ export class DocumentReader {
   readonly #absent: unknown;
   readonly readsAsIs: boolean;
   readonly readsEagerly: boolean;
+  /** Stands in for the compiled checks on data as it is, where there are none. */
+  readonly #interpreted: ((input: unknown) => unknown) | undefined;
   readonly #hasBigint: boolean;
   readonly #mindsKeyOrder: boolean;
   /** Whether the user's code can get keys that the schema doesn't name. */
@@ -68,10 +73,14 @@ export class DocumentReader {
   ) {
     this.#read = readerOf(shape);
     this.#absent = absentInput(shape);
-    this.readsAsIs = readsAsIs(shape, settings);
+    // Only the interpreter calls a converter just once for a recursive schema, whether the document passes or not.
+    const mayCompile = !(hasConverter(shape, settings) && holdsRecursion(shape.schema));
+    this.readsAsIs = mayCompile && readsAsIs(shape, settings);
     this.readsEagerly =
-      !someShape(shape, (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, []))) &&
-      !(hasConverter(shape, settings) && holdsRecursion(shape.schema));
+      mayCompile &&
+      !someShape(shape, (one) => one.catches || (one.kind === 'union' && !one.tag() && !isSimple(one, [])));
+    const isInterpreted = this.readsAsIs && !this.mayAccept(false) && !hasConverter(shape, settings);
+    this.#interpreted = isInterpreted ? interpretedFor(shape.schema) : undefined;
     this.#hasBigint = someShape(shape, ({ kind }) => kind === 'bigint');
     this.#mindsKeyOrder = someShape(shape, (one) => mindsKeyOrder(one, settings));
     this.#keepsKeys = someShape(
@@ -110,7 +119,8 @@ export class DocumentReader {
 
   /** The output for an input without stand-ins, if the compiled checks pass it. */
   accept(input: unknown, async: boolean): Accepted | undefined {
-    const output = isNone(input) ? UNDECIDED : this.validator.runner.accept(input, async);
+    if (isNone(input)) return undefined;
+    const output = this.#interpreted ? this.#interpreted(input) : this.validator.runner.accept(input, async);
     return output === UNDECIDED ? undefined : new Accepted(asValue(output));
   }
 
@@ -134,6 +144,8 @@ export class DocumentReader {
   #parse(text: string): unknown {
     const { limits } = this.settings;
     if (mayHoldLongNumber(text, limits.numberLength) || looksTooDeep(text, limits.depth)) return undefined;
+    // `JSON.parse` would make an Error, which costs more than reading the text.
+    if (looksCutShort(text)) return undefined;
     if (this.#hasBigint && /\d{16}/.test(text)) return undefined;
     try {
       const data: unknown = JSON.parse(text);
@@ -169,7 +181,10 @@ export class DocumentReader {
   #convert(data: unknown, provenance: Provenance): Converted {
     if (isNone(data)) return new Converted(this.#absent);
     const reading = new Scope(provenance).open();
-    return new Converted(this.#read(data, reading), reading);
+    const input = this.#read(data, reading);
+    // The compiled checks have refused the whole already.
+    if (input instanceof AsSent) input.shortcut = undefined;
+    return new Converted(input, reading);
   }
 
   #refusing<Data>(read: () => Data): Data {

@@ -12,8 +12,10 @@ const quote = (key: string): string => JSON.stringify(shortened(key));
 /** Names a field's errors by the key that was sent for it, and explains a key that just misses. */
 export function fieldNamer(fields: readonly Field[], settings: JsonSettings): Namer<object> {
   const fold = folding(settings);
-  const namesOf = (key: unknown): string[] =>
-    fields.flatMap((field) => (field.key === key ? spellingsOf(field, settings) : []));
+  const spellings = new Map<unknown, string[]>();
+  for (const field of fields)
+    spellings.set(field.key, [...(spellings.get(field.key) ?? []), ...spellingsOf(field, settings)]);
+  const namesOf = (key: unknown): string[] => spellings.get(key) ?? [];
   const isNear = (key: string, sentKey: string): boolean =>
     sentKey === key || namesOf(key).some((name) => name.toLowerCase() === sentKey.toLowerCase());
   const near = new Set(
@@ -27,8 +29,15 @@ export function fieldNamer(fields: readonly Field[], settings: JsonSettings): Na
     const names = namesOf(key).map(fold);
     return names.length === 0 ? undefined : nearKeys(sent).findLast((name) => names.includes(fold(name)));
   };
+  // For the fields that have one spelling.
+  const onlySteps = new Map<unknown, string>();
   return {
-    step: (key, sent) => keyStep(sentKeyOf(key, sent) ?? namesOf(key)[0] ?? unmarked(String(key))),
+    step(key, sent) {
+      const names = namesOf(key);
+      if (names.length !== 1 || settings.caseInsensitive)
+        return keyStep(sentKeyOf(key, sent) ?? names[0] ?? unmarked(String(key)));
+      return onlySteps.get(key) ?? (onlySteps.set(key, keyStep(names[0] as string)).get(key) as string);
+    },
     hint(key, sent) {
       const [wireName] = namesOf(key);
       if (wireName === undefined) {

@@ -6,29 +6,24 @@ import { type Shape, someShape } from '../schema/shape.js';
 import { holdsStandIn, StandIn } from '../stand-ins/stand-in.js';
 import { BYTES, giveUp, next } from './cursor.js';
 import { type Program, UNSUPPORTED } from './program.js';
-import { valueText } from './values.js';
+import { onlyNull, plainScalar, scalar, valueText } from './values.js';
 
 // All that a generated reader doesn't take as it is goes to the general path's reader of the shape.
 
 const newReading = (): JsonReading => new JsonReading(new Scope('parsed'), true);
 
-/** The name of a function that gives the input for a scalar. */
-export function scalarConversion(shape: Shape, program: Program): string {
+/** The name of a function that reads a value which hasn't the shape's own type in JSON. */
+export function otherSource(shape: Shape, program: Program): string {
+  if (program.mode === 'as parsed') return program.constant('other', shape.kind === 'enum' ? scalar : onlyNull);
   const read = program.readerOf(shape);
   const reading = newReading();
-  return program.constant('convert', (value: unknown): unknown => {
+  // A converter would run a second time if the reader gave up later.
+  const nextValue = userConverter(shape, program.settings) ? onlyNull : plainScalar;
+  return program.constant('other', (): unknown => {
     reading.conversions = 0;
-    const input = read(value, reading);
+    const input = read(nextValue(), reading);
     return input instanceof StandIn ? giveUp() : input;
   });
-}
-
-/** An expression for a value that hasn't the shape's own type in JSON. */
-export function otherSource(shape: Shape, program: Program): string {
-  if (program.mode === 'as parsed') return 'onlyNull()';
-  // A converter would run a second time if the reader gave up later.
-  const value = userConverter(shape, program.settings) ? 'onlyNull()' : 'plainScalar()';
-  return `${scalarConversion(shape, program)}(${value})`;
 }
 
 /** Whether converting a value may run the user's code: a converter, or the checks of a key. */
@@ -46,8 +41,10 @@ export function parsedSource(shape: Shape, room: string, program: Program): stri
   const isAsIs = mode === 'as parsed' || ((mode === 'free' || shape.kind === 'raw') && readsAsIs(shape, settings));
   if (!isAsIs && conversionCallsUser(shape, program)) throw UNSUPPORTED;
   const read = program.readerOf(shape);
+  program.isTidy = false;
   const mindsDigits = someShape(shape, ({ kind }) => kind === 'bigint' || kind === 'date');
   const parse = (left: number): unknown => {
+    if (isAsIs && next() !== BYTES.OPEN_OBJECT && next() !== BYTES.OPEN_LIST) return scalar();
     const text = valueText(left);
     const data: unknown = JSON.parse(text);
     if (!inspectData(data, settings.limits)) giveUp();
@@ -56,8 +53,5 @@ export function parsedSource(shape: Shape, room: string, program: Program): stri
     const input = read(data, newReading());
     return holdsStandIn(input) ? giveUp() : input;
   };
-  const parsed = `${program.constant('parse', parse)}(${room})`;
-  return isAsIs ? `(${program.constant('atContainer', atContainer)}() ? ${parsed} : scalar())` : parsed;
+  return `${program.constant('parse', parse)}(${room})`;
 }
-
-const atContainer = (): boolean => next() === BYTES.OPEN_OBJECT || next() === BYTES.OPEN_LIST;

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from '../problem/limits.js';
+import { BALANCE } from './balance.js';
 
 /** The most bytes that are scanned. The system gives the buffer memory only as far as bodies reach. */
 export const CAPACITY: number = DEFAULT_LIMITS.bodyBytes;
@@ -17,6 +18,8 @@ class Cursor {
   /** How many more bytes may be read twice, to find the option of a union. */
   lookahead = 0;
   longestNumber = 0;
+  /** What the scan has saved so far. */
+  balance = 0;
   /** The document that the bytes spell. */
   text = '';
 }
@@ -51,6 +54,7 @@ export function load(text: string, utf8: Uint8Array | undefined, longestNumber: 
   cursor.escape = 0;
   cursor.lookahead = 4 * length;
   cursor.longestNumber = Math.min(longestNumber, CAPACITY);
+  cursor.balance = BALANCE.DOCUMENT;
   cursor.text = text;
   return length;
 }
@@ -106,6 +110,11 @@ export function hasMore(closing: number): boolean {
   if (byte === 44) return true;
   return byte === closing ? false : giveUp();
 }
+
+const LARGE_TEXT = 262_144;
+
+/** `push` reserves room for 17 items, which adds up in a large document of short lists. */
+export const compact = (list: unknown[]): unknown[] => (cursor.text.length > LARGE_TEXT ? list.slice() : list);
 
 /** Goes back to where the scan has been. */
 export function rewind(at: number, shift: number): void {

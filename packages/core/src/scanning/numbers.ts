@@ -1,3 +1,4 @@
+import { BALANCE } from './balance.js';
 import { giveUp, SCAN } from './cursor.js';
 
 const { bytes, cursor } = SCAN;
@@ -45,6 +46,7 @@ export function skipNumber(): void {
 function longNumber(): number {
   const start = cursor.at;
   skipNumber();
+  cursor.balance += BALANCE.LONG_NUMBER;
   const value = Number(textFrom(start));
   return Number.isFinite(value) ? value : giveUp();
 }
@@ -71,13 +73,25 @@ export function number(): number {
   return isNegative ? -value : value;
 }
 
+/** So many digits fit into 32 bits. */
+const SMALL_DIGITS = 9;
+
+function largeInteger(): number {
+  const value = number();
+  return Number.isSafeInteger(value) ? value : giveUp();
+}
+
 /** The number at the cursor, which is a safe integer. */
 export function integer(): number {
-  const value = number();
-  // V8 would give every object of the shape a box for the field, once it has seen a small integer as a double.
-  if ((value | 0) === value && value !== 0) return value | 0;
-  if (Object.is(value, 0)) return 0;
-  return Number.isSafeInteger(value) ? value : giveUp();
+  const first = cursor.at;
+  let at = first;
+  let byte = bytes[at] as number;
+  let value = 0;
+  for (; isDigit(byte); byte = bytes[++at] as number) value = (Math.imul(value, 10) + byte - ZERO) | 0;
+  const isSmall = at === first + 1 || (at > first && at - first <= SMALL_DIGITS && bytes[first] !== ZERO);
+  if (!isSmall || byte === POINT || (byte | 32) === 101) return largeInteger();
+  stopAt(at);
+  return value;
 }
 
 /** The sign and the digits at the cursor. No container takes a fraction or an exponent that may follow. */

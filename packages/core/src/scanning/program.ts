@@ -1,12 +1,13 @@
 import type { JsonReaderOf, JsonSettings } from '../json/json-reading.js';
 import type { Shape } from '../schema/shape.js';
 import { generate } from '../support/generate.js';
-import { BYTES, enter, giveUp, hasMore, next, rewind, SCAN, take } from './cursor.js';
+import { BYTES, compact, enter, giveUp, hasMore, next, take } from './cursor.js';
+import { dateOr } from './dates.js';
 import { optionByKey, optionByTag } from './lookahead.js';
-import { bigint, integer, number, startsNumber } from './numbers.js';
+import { END } from './members.js';
+import { anyKey, bigintOr, booleanOr, enumOr, integerOr, numberOr, stringOr } from './scalars.js';
 import { UNKNOWN } from './string-table.js';
-import { passingString, string } from './strings.js';
-import { keyword, onlyNull, plainScalar, scalar, skip } from './values.js';
+import { scalar, skip } from './values.js';
 
 /**
  * How far a reader may go. A schema with functions of the user's has to come to the compiled checks just as it does
@@ -20,10 +21,8 @@ export const UNSUPPORTED: unique symbol = Symbol('unsupported');
 
 /** What all generated readers may call. */
 const RUNTIME = {
-  ...SCAN,
-  ...BYTES,
-  ...{ enter, giveUp, hasMore, next, rewind, take, skip, optionByKey, optionByTag, UNKNOWN },
-  ...{ bigint, integer, number, startsNumber, passingString, string, keyword, onlyNull, plainScalar, scalar },
+  ...{ ...BYTES, compact, enter, giveUp, hasMore, next, take, skip, optionByKey, optionByTag, END, UNKNOWN },
+  ...{ bigintOr, booleanOr, dateOr, enumOr, integerOr, numberOr, stringOr, anyKey, scalar },
   /** A field that the object hasn't had so far. */
   UNSEEN: Symbol('unseen'),
 };
@@ -33,6 +32,8 @@ export type Scan = (room: number) => unknown;
 
 /** The source of a generated reader, as it is being written: a function for each container. */
 export class Program {
+  /** Whether all objects that it gives are plain, and have only their schema's keys, in its order. */
+  isTidy = true;
   readonly #constants: Record<string, unknown> = {};
   readonly #functions: string[] = [];
   readonly #names = new Map<object, string>();

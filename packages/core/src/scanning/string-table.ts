@@ -1,34 +1,20 @@
 import { BYTES, giveUp, next, SCAN } from './cursor.js';
+import { isPlainText, Spelling } from './spelling.js';
 import { passingString, plainEnd } from './strings.js';
 
-const { bytes, cursor } = SCAN;
+const { bytes, view, cursor } = SCAN;
 const { QUOTE } = BYTES;
 
 /** What a table gives for a string that it doesn't have. */
 export const UNKNOWN = -1;
 
-/** Whether JSON spells the text with its own characters, each one byte. */
-export const isPlainText = (text: string): boolean => /^[ -~]*$/.test(text) && !/["\\]/.test(text);
-
 interface Entry {
-  readonly spelling: Uint8Array;
+  readonly spelling: Spelling;
   readonly position: number;
   readonly next: Entry | undefined;
 }
 
-function hashOf(source: Uint8Array, start: number, end: number): number {
-  let hash = end - start;
-  if (hash === 0) return 0;
-  hash = hash * 31 + (source[start] as number);
-  hash = hash * 31 + (source[(start + end) >> 1] as number);
-  return hash * 31 + (source[end - 1] as number);
-}
-
-function isAt(spelling: Uint8Array, start: number, end: number): boolean {
-  if (spelling.length !== end - start) return false;
-  for (let at = 0; at < spelling.length; at++) if (spelling[at] !== bytes[start + at]) return false;
-  return true;
-}
+const hashOf = (lastWord: number, length: number): number => Math.imul(lastWord + length, 0x9e3779b1) >>> 16;
 
 /** Finds keys or an enum's values by their bytes, so that no string is made of them. */
 export class StringTable {
@@ -41,9 +27,9 @@ export class StringTable {
   ) {
     this.buckets = Array.from({ length: 2 ** Math.ceil(Math.log2(4 * positions.size + 1)) }, () => undefined);
     for (const [text, position] of positions) {
-      if (fold && fold(text) !== text) continue;
-      const spelling = new TextEncoder().encode(text);
-      const bucket = hashOf(spelling, 0, spelling.length) & (this.buckets.length - 1);
+      if (!isPlainText(text) || (fold && fold(text) !== text)) continue;
+      const spelling = new Spelling(text);
+      const bucket = hashOf(spelling.last, text.length) & (this.buckets.length - 1);
       this.buckets[bucket] = { spelling, position, next: this.buckets[bucket] };
     }
   }
@@ -54,8 +40,13 @@ export class StringTable {
     const start = cursor.at + 1;
     const end = plainEnd(start);
     if (bytes[end] !== QUOTE) return this.findByText();
-    let entry = this.buckets[hashOf(bytes, start, end) & (this.buckets.length - 1)];
-    while (entry !== undefined && !isAt(entry.spelling, start, end)) entry = entry.next;
+    const length = end - start;
+    const last = length < 4 ? view.getInt32(start, true) & ~(-1 << (length << 3)) : view.getInt32(end - 4, true);
+    let entry = this.buckets[hashOf(last, length) & (this.buckets.length - 1)];
+    for (; entry !== undefined; entry = entry.next) {
+      const { spelling } = entry;
+      if (spelling.last === last && spelling.length === length && (length <= 4 || spelling.isAt(start))) break;
+    }
     if (entry === undefined && this.fold) return this.findByText();
     cursor.at = end + 1;
     return entry === undefined ? UNKNOWN : entry.position;

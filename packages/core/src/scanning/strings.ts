@@ -1,8 +1,10 @@
 import { detached } from '../support/detached.js';
+import { BALANCE } from './balance.js';
 import { BYTES, giveUp, SCAN } from './cursor.js';
 
 const { bytes, view, cursor } = SCAN;
 const { QUOTE } = BYTES;
+const { COPIED_STRING, ESCAPED_STRING } = BALANCE;
 const BACKSLASH = 92;
 const HIGH_BITS = 0x80808080 | 0;
 
@@ -72,12 +74,19 @@ export function passingString(): string {
   const from = start - cursor.shift;
   skipString();
   const to = cursor.at - cursor.shift;
-  return cursor.escape > start ? JSON.parse(cursor.text.slice(from, to)) : cursor.text.slice(from + 1, to - 1);
+  if (cursor.escape <= start) return cursor.text.slice(from + 1, to - 1);
+  cursor.balance += ESCAPED_STRING;
+  return JSON.parse(cursor.text.slice(from, to));
 }
+
+/** V8 makes a longer slice a view of its source. */
+const LONGEST_SLICE = 12;
 
 /** The string at the cursor. */
 export function string(): string {
   const start = cursor.at;
   const text = passingString();
-  return cursor.escape > start ? text : detached(text);
+  if (text.length <= LONGEST_SLICE || cursor.escape > start) return text;
+  cursor.balance += COPIED_STRING;
+  return detached(text);
 }

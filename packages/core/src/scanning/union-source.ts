@@ -29,7 +29,7 @@ export function unionSource(shape: ShapeOf<'union'>, program: Program): string {
     const tag = shape.tag();
     if (tag) {
       return `
-      if (next() !== OPEN_OBJECT) return ${otherSource(shape, program)};
+      if (next() !== OPEN_OBJECT) return ${otherSource(shape, program)}();
       ${taggedSource(byTag(tag, program.settings) as ByTag, program)}`;
     }
     const list = shape.options.find(takesList);
@@ -40,7 +40,7 @@ export function unionSource(shape: ShapeOf<'union'>, program: Program): string {
       }
       if (next() === OPEN_LIST) return ${list ? program.valueFor(list, 'room') : 'giveUp()'};
       ${isAsIs ? `if (next() !== ${'n'.charCodeAt(0)}) return scalar();` : ''}
-      return ${otherSource(shape, program)};`;
+      return ${otherSource(shape, program)}();`;
   });
 }
 

@@ -1,10 +1,9 @@
 import { userConverter } from '../conversion/text.js';
 import type { Shape, ShapeOf } from '../schema/shape.js';
-import { isPlainRecord, listSource, recordSource } from './collection-source.js';
-import { otherSource, parsedSource, scalarConversion } from './conversions.js';
+import { enumSource, isPlainRecord, listSource, recordSource } from './collection-source.js';
+import { otherSource, parsedSource } from './conversions.js';
 import { isPlainObjectShape, objectSource } from './object-source.js';
 import type { Program } from './program.js';
-import { StringTable } from './string-table.js';
 import { hasUnionSource, unionSource } from './union-source.js';
 
 /** Whether the shape is a container that generated code reads. */
@@ -25,48 +24,32 @@ export function isScanned(shape: Shape, program: Program): boolean {
 
 /** An expression that reads the next value, and gives the shape's input for it. */
 export function valueSource(shape: Shape, room: string, program: Program): string {
-  const when = (test: string, source: string): string => `(${test} ? ${source} : ${otherSource(shape, program)})`;
+  const { settings } = program;
   switch (shape.kind) {
     case 'string':
-      return when('next() === QUOTE', 'string()');
     case 'integer':
     case 'number':
     case 'bigint':
-      return when('startsNumber(next())', `${shape.kind}()`);
     case 'boolean':
-      return when(`next() === ${'t'.charCodeAt(0)} || next() === ${'f'.charCodeAt(0)}`, 'keyword()');
+      return `${shape.kind}Or(${otherSource(shape, program)})`;
     case 'enum':
-      return `${program.function('enumeration', shape, () => enumBody(shape, program))}(0)`;
+      return enumSource(shape, otherSource(shape, program), program);
     case 'date':
-      if (userConverter(shape, program.settings)) return otherSource(shape, program);
-      return `${scalarConversion(shape, program)}(next() === QUOTE ? passingString() : plainScalar())`;
+      if (shape.annotations.datePattern !== undefined || userConverter(shape, settings)) break;
+      return `dateOr(${program.constant('zone', settings.timeZone)}, ${otherSource(shape, program)})`;
     case 'bytes':
     case 'file':
-      return otherSource(shape, program);
-  }
-  if (!isScanned(shape, program)) return parsedSource(shape, room, program);
-  switch (shape.kind) {
-    case 'object':
-      return when('next() === OPEN_OBJECT', `${objectSource(shape, program)}(${room})`);
-    case 'dictionary':
-      return when('next() === OPEN_OBJECT', `${recordSource(shape, program)}(${room})`);
-    case 'list':
-      return when('next() === OPEN_LIST', `${listSource(shape, program)}(${room})`);
+      break;
     default:
-      return `${unionSource(shape as ShapeOf<'union'>, program)}(${room})`;
+      return isScanned(shape, program)
+        ? `${containerSource(shape, program)}(${room})`
+        : parsedSource(shape, room, program);
   }
+  return `${otherSource(shape, program)}()`;
 }
 
-/** Gives the schema's own string, which zod then finds without hashing it. */
-function enumBody(shape: ShapeOf<'enum'>, program: Program): string {
-  const strings = shape.values.filter((value) => typeof value === 'string');
-  const table = program.constant('table', new StringTable(new Map(strings.map((value, at) => [value, at]))));
-  return `
-    const { at, shift } = cursor;
-    if (next() === QUOTE) {
-      const position = ${table}.find();
-      if (position !== UNKNOWN) return ${program.constant('values', strings)}[position];
-      rewind(at, shift);
-    }
-    return ${program.mode === 'as parsed' ? 'scalar()' : `(next(), ${otherSource(shape, program)})`};`;
+function containerSource(shape: Shape, program: Program): string {
+  if (shape.kind === 'object') return objectSource(shape, program);
+  if (shape.kind === 'list') return listSource(shape, program);
+  return shape.kind === 'dictionary' ? recordSource(shape, program) : unionSource(shape as ShapeOf<'union'>, program);
 }

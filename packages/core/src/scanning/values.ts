@@ -1,13 +1,12 @@
+import { BALANCE } from './balance.js';
 import { BYTES, enter, giveUp, hasMore, next, SCAN, take } from './cursor.js';
 import { number, plainInteger, skipNumber, startsNumber } from './numbers.js';
+import { wordOf } from './spelling.js';
 import { skipString, string } from './strings.js';
 
 const { view, cursor } = SCAN;
 const { QUOTE, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT } = BYTES;
-
-/** Four ASCII characters as the buffer gives them at once. */
-export const wordOf = (text: string): number =>
-  text.charCodeAt(0) | (text.charCodeAt(1) << 8) | (text.charCodeAt(2) << 16) | (text.charCodeAt(3) << 24);
+const { KEY, PARSED_VALUE, PARSED_TEXT } = BALANCE;
 
 const TRUE = wordOf('true');
 const NULL = wordOf('null');
@@ -37,7 +36,7 @@ export function scalar(): unknown {
 export const plainScalar = (): unknown => (startsNumber(next()) ? plainInteger() : scalar());
 
 /** The next value, which is `null`. */
-export const onlyNull = (): null => (keyword() === null ? null : giveUp());
+export const onlyNull = (): null => (next() === (NULL & 255) ? (keyword() as null) : giveUp());
 
 /** Steps over the next value, and checks its syntax. */
 export function skip(room: number): void {
@@ -48,6 +47,7 @@ export function skip(room: number): void {
       if (next() !== QUOTE) giveUp();
       skipString();
       take(COLON);
+      cursor.balance += KEY;
       if (next() === QUOTE) skipString();
       else skip(room - 1);
     }
@@ -57,10 +57,11 @@ export function skip(room: number): void {
   else keyword();
 }
 
-/** The text of the next value. */
+/** The text of the next value, for `JSON.parse`. */
 export function valueText(room: number): string {
   next();
-  const from = cursor.at - cursor.shift;
+  const { at, shift, balance } = cursor;
   skip(room);
-  return cursor.text.slice(from, cursor.at - cursor.shift);
+  cursor.balance = balance + PARSED_VALUE + PARSED_TEXT * ((cursor.at - at) >> 3);
+  return cursor.text.slice(at - shift, cursor.at - cursor.shift);
 }

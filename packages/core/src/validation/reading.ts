@@ -41,8 +41,10 @@ export class Reading implements Tally {
   }
 
   noteOf(container: unknown): Note | undefined {
+    const trail = this.trail;
+    // A deferred container has a reading to itself.
+    if (trail.length === 3) return trail[0] === container ? { namer: trail[1] as Namer, origin: trail[2] } : undefined;
     if (!this.notes) {
-      const trail = this.trail;
       this.notes = new Map();
       for (let at = 0; at < trail.length; at += 3) {
         this.notes.set(trail[at], { namer: trail[at + 1] as Namer, origin: trail[at + 2] });

@@ -131,8 +131,10 @@ class ErrorList {
       container = childOf(container, key);
     }
     // A key that didn't convert is refused as a key and as a value, and both sides of an intersection refuse.
-    if (code !== 'constraint' && this.#listed?.has(code + name)) return;
-    this.#listed?.add(code + name);
+    if (code !== 'constraint') {
+      if (this.#listed?.has(code + name)) return;
+      this.#listed?.add(code + name);
+    }
     this.errors.push({ in: this.subject.source, name, code, message: withHint(message, isStock ? hint : undefined) });
   }
 }

@@ -74,6 +74,11 @@ test.each<[string, CaseOptions, number]>([
   ['any schema', {}, 0.03],
   ['a schema that zod compiles', { without: [...NOT_COMPILED, 'unions', 'xor', 'recursion'] }, 0.1],
   ["a schema without the user's functions", { without: [...NOT_COMPILED, ...WITH_FUNCTIONS, ...PIPED] }, 0.1],
+  [
+    'a schema with defaults',
+    { without: [...NOT_COMPILED, ...WITH_FUNCTIONS.filter((one) => one !== 'defaults'), ...PIPED] },
+    0.1,
+  ],
 ])('a generated reader equals the general path, for %s', async (_name, grammar, least) => {
   const { compare, finish } = comparer(least);
   await checkSchemas({ ...grammar, rolls: 12 }, 0.3, async ({ node, seed, rolls }) => {
