@@ -22,6 +22,7 @@ import { containerCheck } from './container-check.js';
 import { type Check, type Context, type CopyOf, checkBy } from './context.js';
 import { checkHeld } from './held-check.js';
 import { intersectionCheck } from './intersection-check.js';
+import { leafCheck } from './leaf-check.js';
 import { withOwnChecks } from './overwrite-check.js';
 import { catchCheck, pipeCheck } from './pipe-check.js';
 import { MISSING, withReason } from './refusal.js';
@@ -77,7 +78,7 @@ export const needsNoCopy = (schema: Schema, isInput: boolean): boolean =>
 function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
   const def = defOf(schema);
   const resolve = isWrapper(def) ? wrapperCheck(schema, copyOf) : coreCheck(schema, copyOf, isInput);
-  const plain = needsNoCopy(schema, isInput) ? checkBy(schema) : resolve;
+  const plain = needsNoCopy(schema, isInput) ? (isInput ? leafCheck : checkBy)(schema) : resolve;
   const node: Check = (payload, context) => {
     const { value } = payload;
     if (typeof value !== 'object' || !(value instanceof StandIn)) return plain(payload, context);

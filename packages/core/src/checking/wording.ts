@@ -54,6 +54,13 @@ export function worded(issue: Issue, occasion: Occasion, stock?: string): Worded
   const inEnglish = language ? language.isEnglish : !localeError || isEnglish(localeError);
   const isOwn = customError || issue.message !== undefined || hasOwnMessage(issue.inst) || hasOwnMessage(issue.schema);
   if (stock !== undefined && inEnglish && !isOwn) return { message: stock, isStock: true };
+  const finalized = (one: Issue, map: ErrorMap): string =>
+    util.finalizeIssue(one as never, undefined, { customError, localeError: map as never }).message;
+  if (inEnglish && !isOwn && !language) {
+    // zod would copy the issue, only to ask the locale.
+    const english = localeError?.(withoutReason(issue) as never);
+    return { message: typeof english === 'string' ? english : finalized(issue, () => english), isStock: true };
+  }
 
   let isStock = false;
   const byLocale: ErrorMap = (one) => {
@@ -63,8 +70,6 @@ export function worded(issue: Issue, occasion: Occasion, stock?: string): Worded
     isStock = !general || isEnglish(general);
     return (isStock ? stock : undefined) ?? general?.(one) ?? stock;
   };
-  const finalized = (one: Issue, map: ErrorMap): string =>
-    util.finalizeIssue(one as never, undefined, { customError, localeError: map as never }).message;
   const plain = withoutReason(issue);
   // zod has worded a nested issue already, and only the locale's own words give way.
   const locale = language?.errorMap ?? localeError;
