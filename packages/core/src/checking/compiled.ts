@@ -101,9 +101,12 @@ export const compiledInParts = (schema: Schema): Compiled | undefined =>
  * zod's compiled code for input without stand-ins, which gives the output or a symbol; none where that isn't sound.
  * The interpreter checks again what it refuses, so a recursive schema with functions of the user's has none.
  */
-export const compiledFor: (schema: Schema) => Compiled | undefined = oncePer((schema) =>
-  hasCallbacks(schema) ? compiledBy(schema, compileFn) : compiledInParts(schema),
-);
+export const compiledFor: (schema: Schema) => Compiled | undefined = oncePer((schema) => {
+  // Most schemas compile whole, and looking for cycles would slow every signature.
+  const whole = compiledBy(schema, compileFn);
+  if (whole && !someSchema(schema, ({ type }) => type === 'lazy')) return whole;
+  return hasCallbacks(schema) ? whole : compiledInParts(schema);
+});
 
 const isTrustworthyJudge = once((): boolean => {
   const { schema, valid, invalid } = uncompiled(probe);

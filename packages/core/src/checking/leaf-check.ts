@@ -7,8 +7,8 @@ import { type Check, checkBy } from './context.js';
 
 /** Checks a scalar. Most pass, even in a document that fails, so compiled code is asked first. */
 export function leafCheck(schema: Schema): Check {
-  if (!defOf(schema).checks?.length || config().jitless || hasCallbacks(schema)) return checkBy(schema);
-  const compiledOf = once(() => compiledFor(schema));
+  if (!defOf(schema).checks?.length || config().jitless) return checkBy(schema);
+  const compiledOf = once(() => (hasCallbacks(schema) ? undefined : compiledFor(schema)));
   return (payload, context) => {
     const compiled = payload.issues.length === 0 ? compiledOf() : undefined;
     const output = compiled?.(payload.value);

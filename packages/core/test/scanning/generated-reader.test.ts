@@ -126,9 +126,13 @@ test("with another option's key, a union is left to the general path", () => {
 test('beside a union a default is made once, whether the body passes or not', () => {
   const make = vi.fn(() => 1);
   const schema = z.object({ n: z.int().default(make), pay: Payment, name: z.string().min(1) });
+  const made = signature({ v: requestBody(schema) });
+  const send = (name) => bind(made, json({ pay: { id: 1, card: 'x' }, name }));
+  // zod 4.5 reads a default once as it compiles.
+  for (const name of ['x', '']) send(name);
   for (const name of ['x', '']) {
     make.mockClear();
-    body(schema, { pay: { id: 1, card: 'x' }, name });
+    send(name);
     expect(make).toHaveBeenCalledOnce();
   }
 });
