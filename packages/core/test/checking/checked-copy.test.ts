@@ -14,6 +14,9 @@ test.each([
   [s.pipe(z.coerce.number()), '5'],
 ])('zod decides: %#', expectAsZod);
 
+/** Before 4.6, zod itself checks all items of a list that is too long. */
+const STOPS_AT_BOUND = z.array(z.int()).max(0).safeParse(['x']).error.issues.length === 1;
+
 test('a .catch() callback gets the text that was sent', () => {
   expect(
     param(
@@ -35,6 +38,7 @@ test('an error function gets the issue that zod would have made', () => {
   const Body = o({ a: z.int({ error }), list: z.array(o({ at: z.date() })).max(0, { error }) });
   expect(messages({ v: requestBody(Body) }, json({ a: 1.5, list: [{ at: 'x' }] }))).toEqual([
     '["invalid_type","int",1.5]',
+    ...(STOPS_AT_BOUND ? [] : [expect.stringMatching(/^Expected a date/)]),
     '["too_big",null,[{"at":"x"}]]',
   ]);
 });
@@ -43,7 +47,7 @@ test("a prefault is the user's own value, which z.coerce converts", () => {
   expect(param(z.coerce.number().prefault('10'), '')).toBe(10);
 });
 
-test.each([
+test.runIf(STOPS_AT_BOUND).each([
   [requestBody(z.array(z.date()).max(10)), json(Array(5000).fill('2024-03-10'))],
   [requestBody(z.set(z.date()).max(10)), json(Array.from({ length: 5000 }, (_, at) => `${at + 1000}-03-10`))],
   [requestParam(z.array(z.date()).max(10)), { url: `/?${'v=2024-03-10&'.repeat(5000)}` }],

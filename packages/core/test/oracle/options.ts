@@ -82,6 +82,8 @@ export function runUnion(node: Node, schemas, payload, context, trial: Trial, pa
   }
 
   const winner = trial.any(winners);
+  // It may be no option at all, where it only fills in its own fields and the keys were meant for another.
+  if (!isAsIs(winner) && winner.hasObject && winner.known === 0 && all.some(({ known }) => known > 0)) trial.doubt();
   calls.push(...winner.calls);
   trial.conversions += winner.conversions;
   trial.departures += winner.departures;
