@@ -29,6 +29,22 @@ export function loadAscii(text: string, bytes?: Uint8Array): boolean {
   return true;
 }
 
+const LONGEST_COPIED_BY_HAND = 40;
+
+/** As `loadAscii`, for what follows `from`. For a short text, a call into the runtime costs more than a loop. */
+export function loadQuery(text: string, from: number): boolean {
+  const { length } = text;
+  if (length - from > LONGEST_COPIED_BY_HAND || length > LONGEST_SHARED) return loadAscii(text);
+  let all = 0;
+  for (let at = from; at < length; at++) {
+    const code = text.charCodeAt(at);
+    all |= code;
+    ascii[at] = code;
+  }
+  ascii[length] = ascii[length + 1] = ascii[length + 2] = AMPERSAND;
+  return all < 128;
+}
+
 const NO_DIGIT = 256;
 const HEX_DIGITS = Uint16Array.from({ length: 256 }, (_, code) =>
   /[\da-f]/i.test(String.fromCharCode(code)) ? Number.parseInt(String.fromCharCode(code), 16) : NO_DIGIT,

@@ -1,4 +1,4 @@
-import { ascii, loadAscii, pairEnd, values } from './ascii.js';
+import { ascii, loadQuery, pairEnd, values } from './ascii.js';
 import { type SentValues, withValue } from './fields.js';
 import { type NameTable, START } from './name-table.js';
 
@@ -13,7 +13,7 @@ const BRACKET = 91;
  * a URL that is long or beyond ASCII, or if a name in the query is escaped or has brackets, which is left to that.
  */
 export function scanQuery(url: string, from: number, table: NameTable): (SentValues | undefined)[] | undefined {
-  if (from < url.length && !loadAscii(url)) return undefined;
+  if (from < url.length && !loadQuery(url, from)) return undefined;
   const found: (SentValues | undefined)[] = new Array(table.names.length);
   for (let start = from, end = 0; start < url.length; start = end + 1) {
     let state = START;
