@@ -1,4 +1,14 @@
-import { BindingError, cookieValue, DefinitionError, endpoint, jsonProperty, reply, requestHeader } from 'reqbind';
+import {
+  BindingError,
+  cookieValue,
+  DefinitionError,
+  endpoint,
+  jsonProperty,
+  reply,
+  requestBody,
+  requestHeader,
+  requestParam,
+} from 'reqbind';
 import { createClient, ResponseError } from 'reqbind/client';
 import { router } from 'reqbind/fetch';
 import { expect, test } from 'vitest';
@@ -86,4 +96,29 @@ test("an argument's header beats the call's, which beats the client's, and a dec
   const answer = await api.get({ a: '3', sid: 's' }, { headers: { a: '2', b: '2' } });
   expect(Object.fromEntries(seen[0].headers)).toEqual({ a: '3', b: '2', c: '1', cookie: 'sid=s; x=1' });
   expect([seen[0].redirect, answer.headers.get('location')]).toEqual(['manual', '/next']);
+});
+
+test("a refusal in the binder's format throws, though a declared reply of its status would take it", async () => {
+  const problems = { status: 422, schema: z.object({ why: z.string() }), format: ({ detail }) => ({ why: detail }) };
+  const get = declare({ 204: z.void(), 422: z.object({ reason: z.string().optional() }) }, { problems });
+  expect(await failure(get, Response.json({ why: 'No.' }, { status: 422 }))).toMatchObject({ body: { why: 'No.' } });
+  expect(await call(get, () => reply(422, { reason: 'Mine.' }))).toMatchObject({ body: { reason: 'Mine.' } });
+});
+
+test("a reply of other types doesn't fit", async () => {
+  expect(await failure(declare({ 200: z.object({ a: z.string() }) }), Response.json({ a: 5 }))).toBeInstanceOf(
+    ResponseError,
+  );
+});
+
+test.each([
+  [requestParam(z.date()), new Date(Number.NaN), /"v" can't be sent: .*date/],
+  [requestBody(z.object({ f: z.file() })), { f: new File([], 'a') }, /"v" can't be sent: .*consumes/],
+])("what can't be sent names its cause (%#)", async (argument, v, message) => {
+  const post = endpoint({ method: 'post', path: '/', args: { v: argument }, responses: { 204: z.void() } });
+  await expect(createClient({ post }, { baseUrl }).post({ v })).rejects.toThrow(message);
+});
+
+test('a host and a port are no absolute URL', () => {
+  expect(() => createClient({}, { baseUrl: 'localhost:3000' })).toThrow(/absolute/);
 });

@@ -60,4 +60,5 @@ export { hasFields, isList, isNone, isPlainObject } from './support/plain-data.j
 export { Validator } from './validation/validator.js';
 export { scalarWriter } from './writing/scalars.js';
 export { sentAs } from './writing/sent-as.js';
+export { Unwritable } from './writing/unwritable.js';
 export { hasToJson, isScalar } from './writing/values.js';

@@ -2,6 +2,7 @@ import {
   anyCovers,
   extendSettings,
   FORM_TYPE,
+  fieldOf,
   holdsFile,
   isForm,
   isJson,
@@ -145,6 +146,11 @@ function bodyPiece(plan: Plan, slot: Slot, value: unknown, style: Style): Piece 
       : modelPiece(plan, slot, value, style);
     return { ...piece, type: form };
   }
+  if (
+    shape.kind === 'object' &&
+    shape.fields().some(({ key, shape }) => holdsFile(shape) && fieldOf(value as object, key))
+  )
+    throw new TypeError(`a body with a file needs { consumes: ['${MULTIPART_TYPE}'] }, or a modelAttribute()`);
   const type = json ?? exact[0] ?? JSON_TYPE;
   if (type === PLAIN_TEXT && isSimple(shape, plan.settings.converters))
     return { body: joinedText(shape, value, style, plan.settings), type: UTF_8_TEXT };

@@ -11,6 +11,8 @@ export function baseOf(baseUrl: string | URL = ''): string {
   let url: URL;
   try {
     url = new URL(String(baseUrl) || '/', pageUrl());
+    // "localhost:3000" parses, with a scheme of that name.
+    new URL('/', url);
   } catch (cause) {
     throw new TypeError(
       'baseUrl has to be a URL, and outside a browser an absolute one, such as "https://example.com/api".',

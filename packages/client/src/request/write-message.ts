@@ -1,5 +1,5 @@
 import type { BindRequest, BindResult } from '@reqbind/core';
-import { fieldOf, hasFields, isPlainObject } from '@reqbind/core/internal';
+import { fieldOf, hasFields, isPlainObject, Unwritable } from '@reqbind/core/internal';
 import { accepts } from '../schemas/input-copy.js';
 import { difference, type IsShared } from './difference.js';
 import { STYLES, type Style } from './fields.js';
@@ -27,7 +27,12 @@ function naming<T>(plan: Plan, key: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    throw unsendable(plan, key, error instanceof Error ? error.message : String(error), error);
+    throw unsendable(
+      plan,
+      key,
+      error instanceof Error ? error.message : error instanceof Unwritable ? error.reason : String(error),
+      error,
+    );
   }
 }
 

@@ -1,7 +1,15 @@
-import type { Endpoint, Problem } from '@reqbind/core';
-import { defining, isJson, isPlainObject, parseContentType, sentAs, shapeOf } from '@reqbind/core/internal';
+import { DefinitionError, type Endpoint, type Problem } from '@reqbind/core';
+import {
+  defining,
+  isJson,
+  isPlainObject,
+  parseContentType,
+  type Settings,
+  sentAs,
+  shapeOf,
+} from '@reqbind/core/internal';
 import { wireSettings } from '../settings.js';
-import { bodyReader, decodedText } from './body-reader.js';
+import { type BodyReader, bodyReader, decodedText } from './body-reader.js';
 import { ResponseError } from './response-error.js';
 
 type Read = (response: Response) => Promise<{ status: number; body: unknown; headers: Headers }>;
@@ -29,11 +37,24 @@ const problemIn = (body: Record<string, unknown>, status: number): Problem =>
     errors: Array.isArray(body.errors) ? body.errors : [],
   }) as Problem;
 
+const sizeOf = (body: unknown): number => (isPlainObject(body) ? Object.keys(body).length : 0);
+
+/** Reads a refusal in the binder's own format, if it has one that can be read back. */
+function refusalReader(settings: Settings): BodyReader | undefined {
+  try {
+    return settings.problems.schema && bodyReader(settings.problems.schema, settings);
+  } catch (error) {
+    if (error instanceof DefinitionError) return undefined;
+    throw error;
+  }
+}
+
 /** Reads the answers to an endpoint's requests, and throws a `ResponseError` for one that it doesn't declare. */
 export function responseReader(endpoint: Endpoint): Read {
   const settings = wireSettings(endpoint, ({ converters }) => ({
     // A newer server may send more. No converter has written a reply, so only a class needs one to be read.
     refusesUnknownKeys: false,
+    coerce: false,
     converters: converters.filter(({ target }) => typeof target !== 'string' && shapeOf(target).kind === 'opaque'),
   }));
   const name = `${endpoint.method} ${endpoint.path}`;
@@ -46,6 +67,8 @@ export function responseReader(endpoint: Endpoint): Read {
       },
     ]),
   );
+
+  const readRefusal = refusalReader(settings);
 
   return async (response) => {
     const { status, headers } = response;
@@ -68,10 +91,13 @@ export function responseReader(endpoint: Endpoint): Read {
     // Hosts add a note to a redirect.
     if (reply.kind === 'nothing' && bytes.length > 0 && (status < 300 || status >= 400))
       throw failed(' with a body, and declares none.');
-    try {
-      return { status, body: await reply.read(bytes, headers), headers };
-    } catch (cause) {
+    const body = await reply.read(bytes, headers).catch((cause) => {
       throw failed(` with a body that doesn't fit. ${cause instanceof Error ? cause.message : cause}`, { cause });
-    }
+    });
+    // A refusal in the binder's own format may fit a declared reply too, which would drop what it says.
+    const refusal =
+      status >= 400 && reply.kind === 'json' ? await readRefusal?.(bytes, headers).catch(() => {}) : undefined;
+    if (sizeOf(refusal) > sizeOf(body)) throw failed(' with a problem.');
+    return { status, body, headers };
   };
 }

@@ -1,6 +1,7 @@
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import type { AnswerHeaders } from '../problem/headers.js';
-import { JSON_TYPE } from '../request/media-type.js';
+import { charsetNamed, UTF_8 } from '../request/charset.js';
+import { JSON_TYPE, parseContentType } from '../request/media-type.js';
 import { outputShape } from '../schema/codec.js';
 import { isRequired, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
@@ -24,6 +25,12 @@ const isUnwritable = (body: unknown): boolean =>
   typeof body === 'object' &&
   body !== null &&
   (body instanceof ArrayBuffer || body instanceof Blob || Symbol.asyncIterator in body);
+
+function isMislabelled(text: string, headers: AnswerHeaders | undefined): boolean {
+  const type = headers?.['content-type'];
+  const label = type && parseContentType(String(type)).charset;
+  return Boolean(label) && charsetNamed(label as string) !== UTF_8 && /[^\0-\x7f]/.test(text);
+}
 
 /** The shape for each status, or a `DefinitionError`. */
 export function responseShapes(responses: Responses): Map<number, Shape> {
@@ -57,6 +64,8 @@ function bodyWriter(status: number, shape: Shape, settings: Settings, route: str
       return empty;
     case 'text':
       return (body, headers) => {
+        if (typeof body === 'string' && isMislabelled(body, headers))
+          throw unfit('the charset UTF-8, in which text is sent');
         if (typeof body === 'string') return answer(body, 'text/plain; charset=utf-8', headers);
         if (body === undefined && mayLack) return empty(body, headers);
         throw unfit('a string');

@@ -13,7 +13,7 @@ export class Unwritable {
   readonly #steps: { readonly step: string; readonly holder: unknown }[] = [];
 
   constructor(
-    private readonly reason: string,
+    readonly reason: string,
     private readonly options?: ErrorOptions,
   ) {}
 

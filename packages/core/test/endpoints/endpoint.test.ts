@@ -82,6 +82,7 @@ test.each([
   [{ 200: z.instanceof(ReadableStream) }, new ReadableStream(), /needs data for JSON/],
   [{ 200: z.object({}) }, null, /needs an object/],
   [{ 200: z.array(z.int()) }, 'text', /needs an object or a list/],
+  [TEXT, reply(200, 'é', { 'content-type': 'text/csv; charset=latin1' }), /needs the charset UTF-8/],
   [{ 200: z.file() }, 'text', /needs a file/],
   [{ 200: z.object({}) }, undefined, /needs a body/],
 ])("what doesn't fit the responses is the programmer's mistake (%#)", async (responses, returned, message) => {

@@ -25,7 +25,10 @@ export function formContent(schemas: WireSchemas, form: Form, needsAField = fals
     const whole = schemas.resolve(schema);
     const fileTypes = holdsFile && schemas.resolve((whole.items || whole) as Json).contentMediaType;
     const contentType = sentAs === 'json' ? 'application/json' : fileTypes;
-    return contentType ? [[name, { contentType }]] : sentAs === 'deep' ? [[name, STYLES.deep]] : [];
+    if (contentType) return [[name, { contentType }]];
+    // It is OpenAPI's default for a list, but some clients join the items with commas unless they are told.
+    const isList = sentAs === 'list' && !holdsFile && [whole.type].flat().includes('array');
+    return sentAs === 'deep' || isList ? [[name, STYLES[sentAs as 'deep' | 'list']]] : [];
   });
   const { schema: spread, hint } = fields.find(({ sentAs }) => sentAs === 'spread') ?? {};
   const schema = formSchema({ fields, rules: form.rules });
