@@ -41,7 +41,9 @@ function merge(left: unknown, right: unknown, leftSide: Outline, rightSide: Outl
     return member;
   };
   if (isPlainObject(left) && isPlainObject(right)) {
-    const both = { ...left };
+    // Several times as fast as a spread that then gets more keys.
+    const both: Record<string, unknown> = {};
+    for (const key of Object.keys(left)) if (key !== '__proto__') both[key] = left[key];
     for (const key of Object.keys(right)) {
       if (key === '__proto__') continue;
       both[key] = Object.hasOwn(left, key) ? within(key, left[key], right[key]) : right[key];
@@ -84,6 +86,10 @@ export function intersectionCheck(schema: Schema, copyOf: CopyOf): Check {
       if (one?.issues.some(isUnnamed) && other && !other.issues.some(isUnnamed)) other.issues = [];
       else if (other?.issues.some(isUnnamed) && one) one.issues = [];
       const both = merge(one?.value, other?.value, ...outlines());
+      if (!(both instanceof Conflict) && one?.issues.length === 0 && other?.issues.length === 0) {
+        payload.value = both;
+        return payload;
+      }
       const value = both instanceof Conflict ? sentOf(input) : both;
       payload.value = [one, other].map((side) => ({ ...side, value }));
       return afterRun(run(judge, payload, context), (result) => {

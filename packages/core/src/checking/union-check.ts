@@ -1,9 +1,10 @@
 import { config, util } from 'zod/v4/core';
-import { mayCatch } from '../schema/shape.js';
-import { defOf, type Issue, type Payload, type RunResult, run, type Schema } from '../schema/zod.js';
+import { type Merger, mayCatch } from '../schema/shape.js';
+import { afterRun, defOf, type Issue, type Payload, type RunResult, run, type Schema } from '../schema/zod.js';
 import { type Candidate, type Choice, COMPLETE } from '../stand-ins/choice.js';
 import type { Tally } from '../stand-ins/deferred.js';
 import { StandIn } from '../stand-ins/stand-in.js';
+import { oncePer } from '../support/memo.js';
 import { adopt, type Check, type Context, type CopyOf } from './context.js';
 import { issueFor, withoutReason } from './refusal.js';
 
@@ -46,14 +47,18 @@ export function choiceCheck(
 ): (choice: Choice, payload: Payload, context: Context) => RunResult {
   const def = defOf(schema);
   const options = new Map(def.type === 'union' ? def.options.map((option) => [option, copyOf(option)]) : []);
-  const optionFor = ({ shape }: Candidate): Schema | undefined => {
-    if (!shape.merger) return options.get(shape.schema);
-    return [...shape.merger.parts, ...shape.merger.beside].map((side) => options.get(side.schema)).find(Boolean);
-  };
+  const optionAmong = oncePer(({ parts, beside }: Merger) =>
+    [...parts, ...beside].map((side) => options.get(side.schema)).find(Boolean),
+  );
+  const optionFor = ({ shape }: Candidate): Schema | undefined =>
+    shape.merger ? optionAmong(shape.merger) : options.get(shape.schema);
   const isXor = def.inclusive === false && def.discriminator === undefined;
 
   const settle = (choice: Choice, trial: Trial, payload: Payload, context: Context): Payload => {
-    if (optionFor(trial.candidate)) Object.assign(choice, { chosen: trial.candidate, isSettled: true });
+    if (optionFor(trial.candidate)) {
+      choice.chosen = trial.candidate;
+      choice.isSettled = true;
+    }
     if (context.tally) context.tally.conversions += trial.cost;
     return adopt(payload, trial.result);
   };
@@ -97,7 +102,18 @@ export function choiceCheck(
     return payload;
   };
 
+  /** With one candidate, and no union around it, there is nothing to weigh. */
+  const alone = (choice: Choice, payload: Payload, context: Context): RunResult => {
+    const { chosen: candidate } = choice;
+    const [option, attempt] = [optionFor(candidate), { value: candidate.input, issues: [] }];
+    return afterRun(option ? run(option, attempt, context) : own(attempt, context), (result) => {
+      const trial = { candidate, result, cost: 0 };
+      return passed(trial) ? settle(choice, trial, payload, context) : refuse(choice, [trial], payload, context);
+    });
+  };
+
   return (choice, payload, context) => {
+    if (choice.candidates.length === 1 && !choice.otherwise && !context.tally) return alone(choice, payload, context);
     const isHome = optionFor(choice.chosen) !== undefined;
     const candidates = isHome ? choice.candidates : [...new Set([choice.chosen, ...choice.candidates])];
     const exclusive = isXor && isHome;

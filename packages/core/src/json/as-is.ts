@@ -8,6 +8,7 @@ import { hasInheritedKey } from '../conversion/object-builder.js';
 import { userConverter } from '../conversion/text.js';
 import { isReadOnly } from '../schema/access.js';
 import { type Shape, type ShapeOf, shapesWithin, someShape } from '../schema/shape.js';
+import { defOf, type Schema } from '../schema/zod.js';
 import type { JsonSettings } from './json-reading.js';
 import { spellingsOf } from './wire-names.js';
 
@@ -15,6 +16,21 @@ const JSON_SCALARS = new Set(['string', 'integer', 'number', 'boolean', 'enum'])
 
 /** Whether JSON has a type for it. */
 export const isJsonScalar = ({ kind }: Shape): boolean => JSON_SCALARS.has(kind);
+
+/** In `z.xor`, an option that takes the data as it is has no rival. */
+const isXor = (union: ShapeOf<'union'>): boolean =>
+  !union.merger && union.tag() === undefined && defOf(union.layers.at(-1) as Schema).inclusive === false;
+
+/** Whether the type of a container alone names its option, as in `z.json()`, and no code of the user's sees a refused one twice. */
+function hasOptionForEachType({ options, schema }: ShapeOf<'union'>): boolean {
+  const types = options
+    .filter((option) => !isJsonScalar(option))
+    .map(({ kind }) => (kind === 'dictionary' ? 'object' : kind));
+  return (
+    types.every((type, at) => (type === 'object' || type === 'list') && types.indexOf(type) === at) &&
+    !hasCallbacks(schema)
+  );
+}
 
 /** Whether data that the schema accepts as it is would convert to just the same. */
 export function readsAsIs(root: Shape, settings: JsonSettings): boolean {
@@ -34,7 +50,10 @@ export function readsAsIs(root: Shape, settings: JsonSettings): boolean {
       case 'dictionary':
         return !shape.isMap && shape.key().kind === 'string' && settings.converters.length === 0;
       case 'union':
-        return shape.tag()?.fallsBack === false || (!converted && shape.options.every(isJsonScalar));
+        return (
+          shape.tag()?.fallsBack === false ||
+          (!converted && (shape.options.every(isJsonScalar) || isXor(shape) || hasOptionForEachType(shape)))
+        );
       case 'raw':
       case 'opaque':
         return !converted;

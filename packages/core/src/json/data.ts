@@ -12,8 +12,13 @@ export function isDataObject(value: unknown): value is object {
 export function membersOf(object: object): { readonly keys: readonly string[]; readonly values: readonly unknown[] } {
   if (object instanceof ExactObject) return object;
   if (object instanceof Map) return { keys: Array.from(object.keys(), String), values: [...object.values()] };
-  return { keys: Object.keys(object), values: Object.values(object) };
+  const keys = Object.keys(object);
+  // For a large object, `Object.values` would sort the keys again.
+  return { keys, values: keys.length > 100 ? keys.map((key) => Reflect.get(object, key)) : Object.values(object) };
 }
+
+export const hasKey = (object: object, key: string): boolean =>
+  object instanceof ExactObject ? object.keys.includes(key) : Object.hasOwn(object, key);
 
 /** The value as `JSON.parse` would give it, in a copy without `__proto__` keys. `copies` has those made before. */
 export function plainData(value: unknown, copies?: ReadonlyMap<unknown, unknown>): unknown {

@@ -39,7 +39,7 @@ export function jsonReaders(settings: JsonSettings): JsonReaderOf {
     if (!settings.fromHost && !settings.hasTargets) checkPipedFields(shape);
     const structured =
       shape.kind === 'union' && !shape.tag() && settings.generous
-        ? generousUnionReader(shape, readerOf, literalReaderOf())
+        ? generousUnionReader(shape, settings, readerOf, literalReaderOf())
         : structuredReader(shape, settings, readerOf);
     if (!structured) return scalarReader(shape, settings);
     const read = schemaConverter(shape, settings.converters) ? orFromString(shape, settings, structured) : structured;
@@ -90,7 +90,7 @@ function structuredReader(shape: Shape, settings: JsonSettings, readerOf: JsonRe
       return dictionaryReader(shape, settings, readerOf);
     case 'union': {
       const tag = shape.tag();
-      return tag ? taggedReader(shape, tag, settings, readerOf) : unionReader(shape, readerOf);
+      return tag ? taggedReader(shape, tag, settings, readerOf) : unionReader(shape, settings, readerOf);
     }
     case 'raw':
       checkPreprocess(shape);

@@ -24,7 +24,7 @@ export function taggedReader(
   const namer = fieldNamer(tag.fields, settings);
   const readOther = otherThanContainer(shape, expected('an object'));
   const settable = settings.fromHost || !tag.fields.some((field) => isReadOnly(field.shape));
-  const readAnyOption = tag.fallsBack ? unionReader(shape, readerOf) : undefined;
+  const readAnyOption = tag.fallsBack ? unionReader(shape, settings, readerOf) : undefined;
   return (value, reading: JsonReading) => {
     const sent = reading.provenance === 'untyped' ? asObject(value, false) : value;
     if (!isDataObject(sent)) return readOther(sent, reading);

@@ -1,11 +1,23 @@
 import { mismatchOf } from '../conversion/text.js';
 import { type Attempt, choose, orElse } from '../conversion/union.js';
-import { isUnchecked, nullInput, type ShapeOf, someShape } from '../schema/shape.js';
+import {
+  isUnchecked,
+  judgesNull,
+  mayCatch,
+  nullInput,
+  refusesAbsence,
+  type ShapeOf,
+  someShape,
+} from '../schema/shape.js';
+import { Choice, COMPLETE } from '../stand-ins/choice.js';
 import { Deferred } from '../stand-ins/deferred.js';
 import { isRejected } from '../stand-ins/rejected.js';
+import { once } from '../support/memo.js';
 import { isNone } from '../support/plain-data.js';
-import type { JsonReader, JsonReaderOf, JsonReading } from './json-reading.js';
+import { hasKey, isDataObject } from './data.js';
+import type { JsonReader, JsonReaderOf, JsonReading, JsonSettings } from './json-reading.js';
 import { isUnsafe, noneReader } from './scalar-readers.js';
+import { spellingsOf } from './wire-names.js';
 
 /** Whether some option takes the scalar as it is, whatever its value, so that zod can choose for itself. */
 function takesAsIs({ options }: ShapeOf<'union'>): (value: unknown) => boolean {
@@ -18,37 +30,69 @@ function takesAsIs({ options }: ShapeOf<'union'>): (value: unknown) => boolean {
     (typeof value !== 'number' || Number.isFinite(value));
 }
 
+/** For each option, the spellings of each key without which it can't pass. */
+function neededKeysOf({ options }: ShapeOf<'union'>, settings: JsonSettings): (readonly string[])[][] {
+  return options.map((option) =>
+    option.kind !== 'object' || mayCatch(option) || settings.caseInsensitive
+      ? []
+      : option
+          .fields()
+          .filter((field) => refusesAbsence(field.shape) && !judgesNull(field.shape) && !mayCatch(field.shape))
+          .map((field) => spellingsOf(field, settings)),
+  );
+}
+
+function hasAll(object: object, keys: readonly (readonly string[])[]): boolean {
+  // From the end, as the options of an intersection start with the same keys.
+  for (let at = keys.length - 1; at >= 0; at--) if (!keys[at]?.some((name) => hasKey(object, name))) return false;
+  return true;
+}
+
 /** Reads a union without a discriminator, one level deep for each option. */
-function optionsReader(shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader {
+function optionsReader(shape: ShapeOf<'union'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
   const readers = shape.options.map(readerOf);
   const mismatch = mismatchOf(shape);
+  const neededKeys = once(() => neededKeysOf(shape, settings));
   return (value, reading) => {
-    const attempts = readers.map((read): Attempt => {
+    const attempt = (read: JsonReader): Attempt => {
       reading.conversions = 0;
       reading.knownKeys = 0;
       const input = read(value, reading);
       const { knownKeys, conversions } =
         input instanceof Deferred ? (input as Deferred<JsonReading>).open().reading : reading;
+      // The option that passes adds its own.
+      reading.conversions = 0;
       return { input, knownKeys, conversions };
-    });
-    // The option that passes adds its own.
-    reading.conversions = 0;
-    return choose(shape.options, attempts, mismatch.of(value, reading.scope));
+    };
+    const refusal = mismatch.of(value, reading.scope);
+    if (reading.provenance === 'untyped' || !isDataObject(value))
+      return choose(shape.options, readers.map(attempt), refusal);
+    // An option that lacks a key can't pass, and its errors count only if no other is clearly meant.
+    const likely = readers.map((read, at) => (hasAll(value, neededKeys()[at] ?? []) ? attempt(read) : undefined));
+    const choice = choose(shape.options, likely, refusal);
+    const isClear = choice instanceof Choice && choice.candidates.length === 1 && choice.chosen.fit >= COMPLETE;
+    if (isClear || !likely.includes(undefined)) return choice;
+    return choose(
+      shape.options,
+      readers.map((read, at) => likely[at] ?? attempt(read)),
+      refusal,
+    );
   };
 }
 
-export const unionReader = (shape: ShapeOf<'union'>, readerOf: JsonReaderOf): JsonReader =>
-  deferring(shape, optionsReader(shape, readerOf));
+export const unionReader = (shape: ShapeOf<'union'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader =>
+  deferring(shape, optionsReader(shape, settings, readerOf));
 
 /** Reads a date's rarer spellings only if no option passes without them. */
 export function generousUnionReader(
   shape: ShapeOf<'union'>,
+  settings: JsonSettings,
   readerOf: JsonReaderOf,
   literalReaderOf: JsonReaderOf,
 ): JsonReader {
-  const readLiterally = optionsReader(shape, literalReaderOf);
+  const readLiterally = optionsReader(shape, settings, literalReaderOf);
   if (!someShape(shape, ({ kind }) => kind === 'date')) return deferring(shape, readLiterally);
-  const readGenerously = optionsReader(shape, readerOf);
+  const readGenerously = optionsReader(shape, settings, readerOf);
   return deferring(shape, (value, reading) =>
     orElse(readLiterally(value, reading), () => readGenerously(value, reading)),
   );

@@ -1,3 +1,5 @@
+import { LONGEST_EAGER_TEXT } from '../json/document.js';
+
 /** For tests: `true` has every reader generated at once and tried on every body, and `false` none. */
 export const forcing: { on: boolean | undefined } = { on: undefined };
 
@@ -22,6 +24,7 @@ export class Usage {
 
   isWorthTrying(length: number): boolean {
     if (forcing.on !== undefined) return forcing.on;
+    if (length > LONGEST_EAGER_TEXT) this.#untilWarm = 0;
     if (this.#untilWarm > 0) this.#untilWarm -= Math.min(length + PER_BODY, WARM_CHARACTERS / 4);
     else if (this.#pause > 0) this.#pause--;
     else return true;
