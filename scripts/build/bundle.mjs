@@ -52,6 +52,8 @@ export async function writeBundles() {
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     plugins: [imports, treeShakable],
+    // Or a chunk would import another for its effects alone, and users' bundlers would warn of that.
+    treeshake: { moduleSideEffects: false },
     // That warning says only that the machine is busy.
     checks: { pluginTimings: false },
     onLog: (level, log, handle) => handle(level === 'warn' ? 'error' : level, log),

@@ -1,10 +1,12 @@
 import { userConverter } from '../conversion/text.js';
 import { readsAsIs } from '../json/as-is.js';
 import { inspectData, mayHoldUnusualNumber } from '../json/data.js';
+import { ExactNumber } from '../json/exact-parser.js';
 import { JsonReading, READ_EXACTLY, Scope } from '../json/json-reading.js';
 import { type Shape, someShape } from '../schema/shape.js';
 import { holdsStandIn, StandIn } from '../stand-ins/stand-in.js';
 import { BYTES, giveUp, next } from './cursor.js';
+import { startsNumber } from './numbers.js';
 import { type Program, UNSUPPORTED } from './program.js';
 import { onlyNull, plainScalar, scalar, valueText } from './values.js';
 
@@ -12,13 +14,20 @@ import { onlyNull, plainScalar, scalar, valueText } from './values.js';
 
 const newReading = (): JsonReading => new JsonReading(new Scope('parsed'), true);
 
+/** The next scalar. A number keeps its digits, as a string takes them. */
+const exactScalar = (): unknown => (startsNumber(next()) ? new ExactNumber(valueText(0)) : scalar());
+
 /** The name of a function that reads a value which hasn't the shape's own type in JSON. */
 export function otherSource(shape: Shape, program: Program): string {
   if (program.mode === 'as parsed') return program.constant('other', shape.kind === 'enum' ? scalar : onlyNull);
   const read = program.readerOf(shape);
   const reading = newReading();
   // A converter would run a second time if the reader gave up later.
-  const nextValue = userConverter(shape, program.settings) ? onlyNull : plainScalar;
+  const nextValue = userConverter(shape, program.settings)
+    ? onlyNull
+    : shape.kind === 'string'
+      ? exactScalar
+      : plainScalar;
   return program.constant('other', (): unknown => {
     reading.conversions = 0;
     const input = read(nextValue(), reading);
