@@ -74,11 +74,17 @@ function put(container: Map<unknown, unknown> | Record<string, unknown>, key: un
   else Object.defineProperty(container, key as string, { value, writable: true, enumerable: true, configurable: true });
 }
 
-const decodesWriteOnly = oncePer((shape: Shape): boolean =>
-  allLayersOf(shape)
+/** The input sides of a shape's codecs that have write-only fields. */
+const secretInputsOf = oncePer((shape: Shape): Outline[] => {
+  const inputs = allLayersOf(shape)
     .map(defOf)
-    .some((def) => def.reverseTransform !== undefined && holdsWriteOnly(shapeOf(def.in))),
-);
+    .filter((def) => def.reverseTransform !== undefined && holdsWriteOnly(shapeOf(def.in)))
+    .map((def) => shapeOf(def.in));
+  // An input that is taken raw declares its fields only after its own pipe.
+  return inputs.length === 0
+    ? []
+    : [Outline.ofInput(shape), ...inputs.filter(({ kind }) => kind === 'raw').map(Outline.of)];
+});
 
 /** What an outline says of showing any value. */
 interface Showing {
@@ -92,10 +98,7 @@ interface Showing {
 
 const showingOf = oncePer(
   (outline: Outline): Showing => ({
-    inputs: (outline.outputs ? outline.shapes : [])
-      .flatMap(optionsWithin)
-      .filter(decodesWriteOnly)
-      .map(Outline.ofInput),
+    inputs: (outline.outputs ? outline.shapes : []).flatMap(optionsWithin).flatMap(secretInputsOf),
     isBare:
       outline.isOpen &&
       !outline.holdsWriteOnly &&

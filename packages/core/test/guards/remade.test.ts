@@ -153,3 +153,16 @@ test.each([
   expect(v.submitted.n).toBe('x');
   expect(JSON.stringify(v)).not.toContain('SECRET');
 });
+
+test("a write-only field that a codec's piped input declares is in no draft, wherever the codec puts it", () => {
+  const p = z.codec(z.unknown().pipe(Login), z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  const model = { v: modelProvider({}, () => ({ p: { boxed: { user: 'a', pin: 'SECRET' } } })) };
+  const { v } = bind(
+    signature({ v: bindingResult(modelAttribute(z.object({ n: z.int(), p }))) }, { model }),
+    form('n=x'),
+  ).args;
+  expect([v.ok, JSON.stringify(v).includes('SECRET')]).toEqual([false, false]);
+});

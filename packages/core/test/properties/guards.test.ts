@@ -43,7 +43,9 @@ function insistOnGuard({ options, kept, closed = [], isForOneRow }: Guard, entri
     const [before] = valuesAt(target, place.path);
     if (before === undefined || before === null || !kept.includes(place)) continue;
     const isKept = valuesAt(got, place.path, isInSet(place)).map(canonical).includes(canonical(before));
-    const mayGo = mayChangeOption(place, entries) || (!options && mayLoseRow(place, entries));
+    // A fallback may have fewer rows than the target, and they go with their read-only fields.
+    const mayFallBack = facts.schema.includes('.catch(') && place.path.some(({ key }) => typeof key === 'number');
+    const mayGo = mayChangeOption(place, entries) || (!options && (mayLoseRow(place, entries) || mayFallBack));
     insist(isKept || mayGo, 'A guarded field loses its value.', { ...facts, at });
   }
 }

@@ -76,6 +76,16 @@ export function jsonText(schemas: WireSchemas, source: Schema): Json {
   return { ...others, ...beside, ...(shown && { examples: shown }), default: fallback ?? undefined };
 }
 
+/** The options of a union, and of those within it, that are sent as text. */
+function simpleOptions(about: SignatureDescription, union: Schema, seen: Set<Schema> = new Set()): Schema[] {
+  if (seen.has(union)) return [];
+  seen.add(union);
+  return about.inspect(union).children.flatMap((option) => {
+    const { simple, kind } = about.inspect(option);
+    return simple ? [option] : kind === 'union' ? simpleOptions(about, option, seen) : [];
+  });
+}
+
 /** How a value of this schema is sent under one name. */
 export function formField(schemas: WireSchemas, name: string, source: Schema, required: boolean): FormField {
   const { about } = schemas;
@@ -98,7 +108,7 @@ export function formField(schemas: WireSchemas, name: string, source: Schema, re
     const hint = `Send each value under its path, as in ${name}[0][key] or ${name}[key][key].`;
     return { ...field, schema: inForm(), sentAs: 'deep', hint };
   }
-  const texts = kind === 'union' ? children.filter((option) => about.inspect(option).simple) : [];
+  const texts = kind === 'union' ? simpleOptions(about, source) : [];
   if (texts.length === 0) return { ...field, schema: jsonText(schemas, source), sentAs: 'json' };
   const contentSchema = schemas.of(source, 'Request');
   const asJson = { type: 'string', pattern: '^[\\[{]', contentMediaType: 'application/json', contentSchema };

@@ -43,7 +43,9 @@ export function objectSchema(place: Place, schema: Schema): Json {
 
   const others = othersOf(place, schema);
   const access = others && about.inspect(others).access;
-  const values = others && { ...memberOf(place, others), ...(access && FLAGS[access]) };
+  // A key that a record refuses may still be a catchall's, and then only that has a say.
+  const isShared = isWritten && dictionaries.length > 0 && defs.some((def) => def.catchall && !isStrict(def));
+  const values = others && (isShared ? {} : { ...memberOf(place, others), ...(access && FLAGS[access]) });
   const isClosed = defs.some(isStrict) || (wire === 'Request' && !place.raw && about.options.refusesUnknownKeys);
   const { least, most } = sizesOf(cores);
   const hasAll = !isWritten || !others || !(access === 'write-only' || mayBeUndefined(about, others));
