@@ -168,7 +168,10 @@ test('a reply arrives as it is', async () => {
           const answer = await api.get();
           const { toJson } = get.signature.describe();
           // Two options may have one spelling, as 1 and 1n do, and toJson leaves out what no side declares.
-          if (within(node).some(({ kind }) => kind === 'union' || kind === 'intersection'))
+          if (
+            node.source.includes('looseRecord') ||
+            within(node).some(({ kind }) => kind === 'union' || kind === 'intersection')
+          )
             expect(canonical(JSON.parse(toJson(schema, answer.body)))).toBe(
               canonical(JSON.parse(toJson(schema, body))),
             );

@@ -4,9 +4,11 @@ import {
   isJson,
   isPlainObject,
   parseContentType,
+  type Schema,
   type Settings,
   sentAs,
   shapeOf,
+  someSchema,
 } from '@reqbind/core/internal';
 import { wireSettings } from '../settings.js';
 import { type BodyReader, bodyReader, decodedText } from './body-reader.js';
@@ -37,6 +39,9 @@ const problemIn = (body: Record<string, unknown>, status: number): Problem =>
     errors: Array.isArray(body.errors) ? body.errors : [],
   }) as Problem;
 
+const holdsCodec = (schema: Schema): boolean =>
+  someSchema(schema, ({ reverseTransform }) => reverseTransform !== undefined);
+
 const sizeOf = (body: unknown): number => (isPlainObject(body) ? Object.keys(body).length : 0);
 
 /** Reads a refusal in the binder's own format, if it has one that can be read back. */
@@ -51,10 +56,11 @@ function refusalReader(settings: Settings): BodyReader | undefined {
 
 /** Reads the answers to an endpoint's requests, and throws a `ResponseError` for one that it doesn't declare. */
 export function responseReader(endpoint: Endpoint): Read {
-  const settings = wireSettings(endpoint, ({ converters }) => ({
+  const settings = wireSettings(endpoint, ({ converters, coerce }) => ({
     // A newer server may send more. No converter has written a reply, so only a class needs one to be read.
     refusesUnknownKeys: false,
-    coerce: false,
+    // toJson leaves a scalar that a codec can't take back as it is, so only there may a type differ.
+    coerce: coerce && Object.values(endpoint.responses).some(holdsCodec),
     converters: converters.filter(({ target }) => typeof target !== 'string' && shapeOf(target).kind === 'opaque'),
   }));
   const name = `${endpoint.method} ${endpoint.path}`;

@@ -1,7 +1,7 @@
 import { checkedCopy } from '../checking/checked-copy.js';
 import { contextFor } from '../checking/context.js';
 import { hasOutputType } from '../checking/held-check.js';
-import { encoderOf, isCodec } from '../schema/codec.js';
+import { encoderOf, isCodec, outputShape } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { optionsWithin, type Shape } from '../schema/shape.js';
 import { someSchema } from '../schema/subschemas.js';
@@ -41,4 +41,17 @@ export function targetCopier(shape: Shape): (held: unknown) => unknown {
   if (!someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined)) return copyData;
   const outline = Outline.of(shape);
   return (held) => withInstancesCopied(copyData(held), outline, 0);
+}
+
+/**
+ * For a union with a codec to a class: whether a scalar is what a session store has of an instance. It may have the type
+ * of a later option, but the union gives no such output.
+ */
+export function storedInstanceTest(shape: Shape): ((held: unknown) => boolean) | undefined {
+  const makesInstance = (option: Shape): boolean => isCodec(option) && outputShape(option)?.kind === 'opaque';
+  if (shape.kind !== 'union' || !optionsWithin(shape).some(makesInstance)) return undefined;
+  return (held) => {
+    const decoded = typeof held === 'object' ? undefined : decodeQuietly(shape, held)?.value;
+    return hasFields(decoded) && !isPlainObject(decoded);
+  };
 }

@@ -17,7 +17,7 @@ import { type Entry, NO_ENTRIES, ownValues } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
 import { passOver, twinsOf } from './list-or-record.js';
 import type { Place } from './place.js';
-import { targetCopier } from './target-copy.js';
+import { storedInstanceTest, targetCopier } from './target-copy.js';
 
 interface Remembered {
   readonly input: unknown;
@@ -32,6 +32,7 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
   const outline = Outline.of(shape);
   const twins = twinsOf(shape);
   const copyOf = targetCopier(shape);
+  const standsForInstance = storedInstanceTest(shape);
   const identity = settings.generous ? generousTwinOf(shape.options) : shape.options;
 
   const convert = (
@@ -83,7 +84,12 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     if (isNone(base))
       return { input: level === 0 && isRequired(shape) ? choice : emptyInput(shape, base), sets, knownKeys };
     const made = unfit ? copyData(base) : choice;
-    return { input: hasOutputTypes(shape.schema, base) ? new Held(copyOf(base), made, true) : made, sets, knownKeys };
+    return {
+      input:
+        hasOutputTypes(shape.schema, base) && !standsForInstance?.(base) ? new Held(copyOf(base), made, true) : made,
+      sets,
+      knownKeys,
+    };
   };
 
   return (entries, level, base, place, reading) => {

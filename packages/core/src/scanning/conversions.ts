@@ -25,7 +25,7 @@ export function otherSource(shape: Shape, program: Program): string {
   // A converter would run a second time if the reader gave up later.
   const nextValue = userConverter(shape, program.settings)
     ? onlyNull
-    : shape.kind === 'string'
+    : shape.kind === 'string' && program.mode === 'free'
       ? exactScalar
       : plainScalar;
   return program.constant('other', (): unknown => {

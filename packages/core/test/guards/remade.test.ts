@@ -140,6 +140,22 @@ test.each([
   expect(bind(step, { session: JSON.parse(JSON.stringify(session)) }).args.v.p).toStrictEqual(Buffer.from('a'));
 });
 
+test('an instance survives a session store, though its stored text would do for another option', () => {
+  const Text = z.codec(z.string().regex(/^\d+$/), z.instanceof(Money), {
+    decode: (text) => new Money(Number(text)),
+    encode: ({ cents }) => String(cents),
+  });
+  const step = createBinder({ sessionAttributes: ['v'] }).signature({
+    v: z.object({ a: Text.or(z.string()), b: Text.or(z.string()) }),
+  });
+  const session = {};
+  bind(step, form('a=120&b=free', { session }));
+  expect(bind(step, { session: JSON.parse(JSON.stringify(session)) }).args.v).toStrictEqual({
+    a: new Money(120),
+    b: 'free',
+  });
+});
+
 const Login = z.object({ user: z.string(), pin: jsonProperty(z.string(), { access: 'write-only' }) });
 test.each([
   ['p', z.union([Login, z.object({ token: z.string() })])],

@@ -36,6 +36,8 @@ test("the manual's controller is the tested one, and compiles", () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
   expect(read('../../../../docs/hosts.md')).toContain(`\`\`\`typescript\n${read('apps/orders.ts')}\`\`\``);
   const cwd = fileURLToPath(new URL('../..', import.meta.url));
-  const { status, stdout } = spawnSync('npx tsc -p test/recipes/apps', { cwd, shell: true, encoding: 'utf8' });
+  // Not through npx, which inherits the options of an npx that runs the tests.
+  const tsc = '../../node_modules/typescript/bin/tsc';
+  const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', 'test/recipes/apps'], { cwd, encoding: 'utf8' });
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 });

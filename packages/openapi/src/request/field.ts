@@ -82,7 +82,7 @@ function simpleOptions(about: SignatureDescription, union: Schema, seen: Set<Sch
   seen.add(union);
   return about.inspect(union).children.flatMap((option) => {
     const { simple, kind } = about.inspect(option);
-    return simple ? [option] : kind === 'union' ? simpleOptions(about, option, seen) : [];
+    return simple || kind === 'bytes' ? [option] : kind === 'union' ? simpleOptions(about, option, seen) : [];
   });
 }
 
