@@ -9,12 +9,12 @@ import { isPlainNumber, isPlainText, quote } from '../scalars.js';
 import { Unwritable } from '../unwritable.js';
 import type { Writer } from '../writer.js';
 import { before, closed, memberSource, NOTHING, OPEN_STRING, usualTypes, VALUE } from './members.js';
-import { fieldSource, HAS_FIELDS, Scope, type Unrolling } from './unrolling.js';
+import { CodeScope, fieldSource, HAS_FIELDS, type Unrolling } from './unrolling.js';
 
 // The loops of objectWriter, listWriter and dictionaryWriter, unrolled.
 
-const scopeFor = (layout: Layout, { generalOf }: Unrolling, more: Record<string, unknown>): Scope =>
-  new Scope({ layout, general: generalOf(layout), isPlainText, isPlainNumber, Unwritable, ...more });
+const scopeFor = (layout: Layout, { generalOf }: Unrolling, more: Record<string, unknown>): CodeScope =>
+  new CodeScope({ layout, general: generalOf(layout), isPlainText, isPlainNumber, Unwritable, ...more });
 
 export function unrolledObject(layout: LayoutOf<'object'>, unrolling: Unrolling): Writer | undefined {
   if (layout.open) return undefined;

@@ -4,7 +4,7 @@ import { LOOSE, NONE } from '../grades.js';
 import type { Layout, LayoutOf, NamedMember } from '../layout.js';
 import { Trail } from '../trail.js';
 import { isScalar } from '../values.js';
-import { fieldSource, HAS_FIELDS, perLayout, Scope } from './unrolling.js';
+import { CodeScope, fieldSource, HAS_FIELDS, perLayout } from './unrolling.js';
 
 // Where all options of a plain union but one are out at a glance, and the value fits that one, there is nothing to weigh.
 
@@ -17,7 +17,7 @@ type Vouch = (value: unknown, room: number, trail: Trail) => boolean;
 const isStructure = ({ kind }: Layout): boolean => ['scalar', 'object', 'list', 'dictionary'].includes(kind);
 
 /** The source of whether a field leaves its option in: a required one is there, and a literal is no other text. */
-function fieldTest({ key, layout, hidden }: NamedMember, scope: Scope): string[] {
+function fieldTest({ key, layout, hidden }: NamedMember, scope: CodeScope): string[] {
   if (!isStructure(layout)) return [];
   const item = `(item = ${fieldSource(key)})`;
   const isRequired = !hidden && fitOf(layout, undefined, new Trail()).grade === NONE;
@@ -27,7 +27,7 @@ function fieldTest({ key, layout, hidden }: NamedMember, scope: Scope): string[]
 }
 
 export const pickerOf: (union: LayoutOf<'union'>) => Picker | undefined = oncePer((union: LayoutOf<'union'>) => {
-  const scope = new Scope({ isScalar });
+  const scope = new CodeScope({ isScalar });
   const options = union.options();
   const ofArrays = options.flatMap((option, at) => (option.kind === 'list' || !isStructure(option) ? at : []));
   const ofObjects = options.map((option, at) => {
@@ -52,7 +52,7 @@ const measured =
     fitOf(layout, value, trail).grade >= LOOSE;
 
 export const vouchOf: (layout: Layout) => Vouch = perLayout((layout): Vouch | undefined => {
-  const scope = new Scope({ measured: measured(layout), layout });
+  const scope = new CodeScope({ measured: measured(layout), layout });
   const body = vouchSource(layout, scope);
   if (body === undefined) return undefined;
   return scope.generate(`return function vouch(value, room, trail) {
@@ -64,7 +64,7 @@ export const vouchOf: (layout: Layout) => Vouch = perLayout((layout): Vouch | un
 }, measured);
 
 /** The source of whether `item` fits. A scalar of the right type and an absent optional need no call. */
-function itemTest(layout: Layout, scope: Scope, mayLack: boolean = layout.nullish): string {
+function itemTest(layout: Layout, scope: CodeScope, mayLack: boolean = layout.nullish): string {
   const tests = [
     mayLack && 'item === undefined',
     layout.nullish && 'item === null',
@@ -75,7 +75,7 @@ function itemTest(layout: Layout, scope: Scope, mayLack: boolean = layout.nullis
 }
 
 /** Statements that answer for the usual values of a layout. */
-function vouchSource(layout: Layout, scope: Scope): string | undefined {
+function vouchSource(layout: Layout, scope: CodeScope): string | undefined {
   if (layout.kind === 'object' && !layout.entry) {
     const tests = layout.fields().map(
       ({ key, layout: inner, hidden }) => `

@@ -2,7 +2,7 @@ import type { LayoutOf } from '../layout.js';
 import { hasRivalSecrets } from '../places.js';
 import type { Writer } from '../writer.js';
 import { pickerOf, vouchOf } from './sole-option.js';
-import { HAS_FIELDS, Scope, type Unrolling } from './unrolling.js';
+import { CodeScope, HAS_FIELDS, type Unrolling } from './unrolling.js';
 
 /** A value is vouched for again by each union within it. This bounds how often, and ends a cycle. */
 const MOST_LEVELS = 32;
@@ -11,7 +11,7 @@ const MOST_LEVELS = 32;
 export function unrolledUnion(layout: LayoutOf<'union'>, { generalOf, unrolledOf }: Unrolling): Writer | undefined {
   if (layout.opened || hasRivalSecrets(layout)) return undefined;
   const { tagged } = layout;
-  const scope = new Scope({ general: generalOf(layout), tagged, pick: tagged ? undefined : pickerOf(layout) });
+  const scope = new CodeScope({ general: generalOf(layout), tagged, pick: tagged ? undefined : pickerOf(layout) });
   const cases = layout.options().map((option, at) => {
     const write = `return ${scope.add('write', unrolledOf(option))}(value, CLEAR, trail);`;
     return tagged

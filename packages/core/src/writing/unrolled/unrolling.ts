@@ -16,7 +16,7 @@ export interface Unrolling {
 }
 
 /** The values that one generated function sees. */
-export class Scope {
+export class CodeScope {
   readonly #values: Record<string, unknown> = { fieldOf, hasReadableFields, CLEAR: Veil.CLEAR };
   #count = 0;
 
