@@ -83,10 +83,10 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     if (sets > 0) return { input: choice, sets, knownKeys };
     if (isNone(base))
       return { input: level === 0 && isRequired(shape) ? choice : emptyInput(shape, base), sets, knownKeys };
+    if (standsForInstance?.(base)) return { input: base, sets, knownKeys };
     const made = unfit ? copyData(base) : choice;
     return {
-      input:
-        hasOutputTypes(shape.schema, base) && !standsForInstance?.(base) ? new Held(copyOf(base), made, true) : made,
+      input: hasOutputTypes(shape.schema, base) ? new Held(copyOf(base), made, true) : made,
       sets,
       knownKeys,
     };

@@ -146,13 +146,18 @@ test('an instance survives a session store, though its stored text would do for 
     encode: ({ cents }) => String(cents),
   });
   const step = createBinder({ sessionAttributes: ['v'] }).signature({
-    v: z.object({ a: Text.or(z.string()), b: Text.or(z.string()) }),
+    v: z.object({
+      a: Text.or(z.string()),
+      b: Text.or(z.string()),
+      c: Text.or(z.custom((given) => typeof given === 'string')),
+    }),
   });
   const session = {};
-  bind(step, form('a=120&b=free', { session }));
+  bind(step, form('a=120&b=free&c=7', { session }));
   expect(bind(step, { session: JSON.parse(JSON.stringify(session)) }).args.v).toStrictEqual({
     a: new Money(120),
     b: 'free',
+    c: new Money(7),
   });
 });
 

@@ -44,6 +44,12 @@ const checkSteps = (steps: number, share: number, judge: (result, wanted, provid
       if (!target) continue;
       provided = copyOf(target.output);
       const wanted = copyOf(target.output);
+      // As in JSON, a stored object has no key whose value is undefined, which a bare z.any() field needs.
+      if (
+        steps > 1 &&
+        partsOf(target.output).some((part) => part && Object.hasOwn(part, 'boxed') && part.boxed === undefined)
+      )
+        continue;
       const facts = { schema: holder.source, target: target.output, forms: [] };
       for (let step = 0, session = {}; step < steps; step++, session = JSON.parse(JSON.stringify(session))) {
         const { path } = dice.pick(notesOf(target));
