@@ -22,7 +22,8 @@ export function withInstancesEncoded(value: unknown, outlines: readonly Outline[
   const shapes = outlines.flatMap((outline) => outline.shapes).filter(holdsCodec);
   if (shapes.length === 0) return value;
   const inner = withMembersEncoded(value, (item, child) => withInstancesEncoded(item, outlines.map(child), depth + 1));
-  if (!holdsInstance(inner, depth)) return inner;
+  // Also where an inner codec has made it: within an outer one's output, its input would never be decoded.
+  if (!holdsInstance(value, depth)) return inner;
   const codec = shapes.flatMap(optionsWithin).find((shape) => isCodec(shape) && hasOutputType(shape.schema, value));
   const input = codec && encoderOf(codec)?.(value);
   // One that would pass for an output would never be decoded.

@@ -161,6 +161,15 @@ test('an instance survives a session store, though its stored text would do for 
   });
 });
 
+test("an instance within another codec's output survives a session store", () => {
+  const step = createBinder({ sessionAttributes: ['v'] }).signature({
+    v: z.object({ p: jsonText(z.object({ c: Cents })) }),
+  });
+  const session = {};
+  bind(step, form('p={"c":5}', { session }));
+  expect(bind(step, { session: JSON.parse(JSON.stringify(session)) }).args.v).toStrictEqual({ p: { c: new Money(5) } });
+});
+
 const Login = z.object({ user: z.string(), pin: jsonProperty(z.string(), { access: 'write-only' }) });
 test.each([
   ['p', z.union([Login, z.object({ token: z.string() })])],

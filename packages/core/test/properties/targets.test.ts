@@ -44,6 +44,13 @@ const checkSteps = (steps: number, share: number, judge: (result, wanted, provid
       if (!target) continue;
       provided = copyOf(target.output);
       const wanted = copyOf(target.output);
+      // docs/sessions.md: an instance whose codec is within a preprocess comes back as plain data.
+      if (
+        steps > 1 &&
+        holder.source.includes('z.preprocess') &&
+        partsOf(target.output).some((part) => part instanceof Money)
+      )
+        continue;
       // As in JSON, a stored object has no key whose value is undefined, which a bare z.any() field needs.
       if (
         steps > 1 &&
