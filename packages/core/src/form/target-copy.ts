@@ -3,10 +3,10 @@ import { contextFor } from '../checking/context.js';
 import { hasOutputType } from '../checking/held-check.js';
 import { encoderOf, isCodec, outputShape } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
-import { optionsWithin, type Shape } from '../schema/shape.js';
+import { optionsWithin, type Shape, someShape } from '../schema/shape.js';
 import { someSchema } from '../schema/subschemas.js';
 import { run } from '../schema/zod.js';
-import { copyData, hasFields, isPlainObject, isSameData } from '../support/plain-data.js';
+import { copyData, hasFields, holdsInstance, isPlainObject, isSameData } from '../support/plain-data.js';
 
 // A target may contain itself.
 const DEEPEST = 50;
@@ -44,14 +44,11 @@ export function targetCopier(shape: Shape): (held: unknown) => unknown {
 }
 
 /**
- * For a union with a codec to a class: whether a scalar is what a session store has of an instance. It may have the type
- * of a later option, but the union gives no such output.
+ * For a union with a codec to a class: whether a value is what a session store has of one with instances. It may have the
+ * type of a later option, but the union gives no such output.
  */
 export function storedInstanceTest(shape: Shape): ((held: unknown) => boolean) | undefined {
-  const makesInstance = (option: Shape): boolean => isCodec(option) && outputShape(option)?.kind === 'opaque';
-  if (shape.kind !== 'union' || !optionsWithin(shape).some(makesInstance)) return undefined;
-  return (held) => {
-    const decoded = typeof held === 'object' ? undefined : decodeQuietly(shape, held)?.value;
-    return hasFields(decoded) && !isPlainObject(decoded);
-  };
+  const makesInstance = (one: Shape): boolean => isCodec(one) && outputShape(one)?.kind === 'opaque';
+  if (shape.kind !== 'union' || !someShape(shape, makesInstance)) return undefined;
+  return (held) => !holdsInstance(held) && holdsInstance(decodeQuietly(shape, copyData(held))?.value);
 }

@@ -7,7 +7,7 @@ import type { FieldGuard } from '../guards/field-guard.js';
 import { mayReplace } from '../guards/replace.js';
 import { Outline } from '../schema/outline.js';
 import { isRequired, nullInput, objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
-import { Choice } from '../stand-ins/choice.js';
+import { type Candidate, Choice } from '../stand-ins/choice.js';
 import { Held } from '../stand-ins/held.js';
 import { isRejected } from '../stand-ins/rejected.js';
 import { once, oncePer } from '../support/memo.js';
@@ -83,7 +83,12 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     if (sets > 0) return { input: choice, sets, knownKeys };
     if (isNone(base))
       return { input: level === 0 && isRequired(shape) ? choice : emptyInput(shape, base), sets, knownKeys };
-    if (standsForInstance?.(base)) return { input: base, sets, knownKeys };
+    if (standsForInstance?.(base))
+      return {
+        input: typeof base === 'object' && choice instanceof Choice ? inTheirOrder(choice) : copyData(base),
+        sets,
+        knownKeys,
+      };
     const made = unfit ? copyData(base) : choice;
     return {
       input: hasOutputTypes(shape.schema, base) ? new Held(copyOf(base), made, true) : made,
@@ -109,6 +114,12 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     Object.assign(reading, { sets: sets + found.sets, conversions, knownKeys: found.knownKeys });
     return found.input;
   };
+}
+
+/** The choice that zod would make, for which decoding what a session has stored is no conversion. */
+function inTheirOrder({ candidates, mismatch }: Choice): Choice {
+  const ordered = candidates.map((one) => ({ ...one, conversions: 0, fit: 0 })).sort((a, b) => a.position - b.position);
+  return new Choice(ordered as [Candidate], mismatch);
 }
 
 /** Takes a form's rarer readings only if no option passes without them. */

@@ -4,7 +4,7 @@ import type { Outline } from '../schema/outline.js';
 import { optionsWithin, type Shape } from '../schema/shape.js';
 import { someSchema } from '../schema/subschemas.js';
 import { oncePer } from '../support/memo.js';
-import { hasFields, isList, isPlainObject, keyText } from '../support/plain-data.js';
+import { holdsInstance, isList, isPlainObject, keyText } from '../support/plain-data.js';
 
 const holdsCodec = oncePer((shape: Shape) =>
   someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined),
@@ -44,14 +44,4 @@ function withMembersEncoded(
   const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
   const members = entries.map(([key, item]) => [key, encode(item, (outline) => outline.member(keyText(key)))] as const);
   return value instanceof Map ? new Map(members) : Object.fromEntries(members);
-}
-
-function holdsInstance(value: unknown, depth: number): boolean {
-  const members = isPlainObject(value)
-    ? Object.values(value)
-    : isList(value) || value instanceof Map
-      ? [...value.values()]
-      : undefined;
-  if (value instanceof Uint8Array) return value.constructor !== Uint8Array;
-  return members ? depth <= DEEPEST && members.some((item) => holdsInstance(item, depth + 1)) : hasFields(value);
 }

@@ -66,3 +66,14 @@ export function isSameData(a: unknown, b: unknown): boolean {
     left.every((entry, at) => entry.every((item, side) => isSameData(item, right[at]?.[side])))
   );
 }
+
+/** Whether an instance of a class that isn't built in is anywhere within the value. */
+export function holdsInstance(value: unknown, depth = 0): boolean {
+  const members = isPlainObject(value)
+    ? Object.values(value)
+    : isList(value) || value instanceof Map
+      ? [...value.values()]
+      : undefined;
+  if (value instanceof Uint8Array) return value.constructor !== Uint8Array;
+  return members ? depth <= 200 && members.some((item) => holdsInstance(item, depth + 1)) : hasFields(value);
+}

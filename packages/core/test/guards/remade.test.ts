@@ -161,9 +161,12 @@ test('an instance survives a session store, though its stored text would do for 
   });
 });
 
-test("an instance within another codec's output survives a session store", () => {
+test.each([
+  ["another codec's output", jsonText(z.object({ c: Cents }))],
+  ['an option that a later one would do without', z.object({ c: Cents }).or(z.object({}))],
+])('an instance within %s survives a session store', (_where, p) => {
   const step = createBinder({ sessionAttributes: ['v'] }).signature({
-    v: z.object({ p: jsonText(z.object({ c: Cents })) }),
+    v: z.object({ p }),
   });
   const session = {};
   bind(step, form('p={"c":5}', { session }));
