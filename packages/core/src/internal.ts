@@ -27,7 +27,7 @@ export type { InputDescription } from './resolution/demand.js';
 export { Languages } from './resolution/languages.js';
 export { isReadOnly, isWriteOnly } from './schema/access.js';
 export { ownAnnotations } from './schema/annotations.js';
-export { isCodec, offText } from './schema/codec.js';
+export { holdsCodec, isCodec, offText } from './schema/codec.js';
 export {
   absentInput,
   isRequired,

@@ -1,14 +1,13 @@
 import { DefinitionError, type Endpoint, type Problem } from '@reqbind/core';
 import {
   defining,
+  holdsCodec,
   isJson,
   isPlainObject,
   parseContentType,
-  type Schema,
   type Settings,
   sentAs,
   shapeOf,
-  someSchema,
 } from '@reqbind/core/internal';
 import { wireSettings } from '../settings.js';
 import { type BodyReader, bodyReader, decodedText } from './body-reader.js';
@@ -38,9 +37,6 @@ const problemIn = (body: Record<string, unknown>, status: number): Problem =>
     ...body,
     errors: Array.isArray(body.errors) ? body.errors : [],
   }) as Problem;
-
-const holdsCodec = (schema: Schema): boolean =>
-  someSchema(schema, ({ reverseTransform }) => reverseTransform !== undefined);
 
 const sizeOf = (body: unknown): number => (isPlainObject(body) ? Object.keys(body).length : 0);
 

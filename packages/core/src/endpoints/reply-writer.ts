@@ -1,3 +1,4 @@
+import { OCTET_STREAM } from '../body/content-reader.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import type { AnswerHeaders } from '../problem/headers.js';
 import { charsetNamed, UTF_8 } from '../request/charset.js';
@@ -18,7 +19,6 @@ export type Responses = Readonly<Record<number, Schema>>;
 type WriteBody = (body: unknown, headers: AnswerHeaders | undefined) => Answer;
 
 const WITHOUT_BODY = [204, 205, 304];
-const BYTES_TYPE = 'application/octet-stream';
 
 /** What JSON would make `{}` of. */
 const isUnwritable = (body: unknown): boolean =>
@@ -72,8 +72,8 @@ function bodyWriter(status: number, shape: Shape, settings: Settings, route: str
       };
     case 'bytes':
       return (body, headers) => {
-        if (body instanceof Blob) return answer(body, body.type || BYTES_TYPE, headers);
-        if (body instanceof Uint8Array) return answer(body, BYTES_TYPE, headers);
+        if (body instanceof Blob) return answer(body, body.type || OCTET_STREAM, headers);
+        if (body instanceof Uint8Array) return answer(body, OCTET_STREAM, headers);
         if ((body === undefined || body === null) && mayLack) return empty(body, headers);
         throw unfit('a file or bytes');
       };

@@ -1,10 +1,9 @@
 import { checkedCopy } from '../checking/checked-copy.js';
 import { contextFor } from '../checking/context.js';
 import { hasOutputType } from '../checking/held-check.js';
-import { encoderOf, isCodec, outputShape } from '../schema/codec.js';
+import { encoderOf, holdsCodec, isCodec, outputShape } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { optionsWithin, type Shape, someShape } from '../schema/shape.js';
-import { someSchema } from '../schema/subschemas.js';
 import { run } from '../schema/zod.js';
 import { copyData, hasFields, holdsInstance, isPlainObject, isSameData } from '../support/plain-data.js';
 
@@ -38,7 +37,7 @@ function withInstancesCopied(value: unknown, outline: Outline, depth: number): u
 
 /** Copies a target's value of this shape, so that the bound value shares nothing with it that can be copied. */
 export function targetCopier(shape: Shape): (held: unknown) => unknown {
-  if (!someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined)) return copyData;
+  if (!holdsCodec(shape.schema)) return copyData;
   const outline = Outline.of(shape);
   return (held) => withInstancesCopied(copyData(held), outline, 0);
 }

@@ -1,14 +1,8 @@
 import { hasOutputType } from '../checking/held-check.js';
-import { encoderOf, isCodec } from '../schema/codec.js';
+import { encoderOf, holdsCodec, isCodec } from '../schema/codec.js';
 import type { Outline } from '../schema/outline.js';
-import { optionsWithin, type Shape } from '../schema/shape.js';
-import { someSchema } from '../schema/subschemas.js';
-import { oncePer } from '../support/memo.js';
+import { optionsWithin } from '../schema/shape.js';
 import { holdsInstance, isList, isPlainObject, keyText } from '../support/plain-data.js';
-
-const holdsCodec = oncePer((shape: Shape) =>
-  someSchema(shape.schema, ({ reverseTransform }) => reverseTransform !== undefined),
-);
 
 // Storing refuses a value that contains itself.
 const DEEPEST = 200;
@@ -19,7 +13,7 @@ const DEEPEST = 200;
  */
 export function withInstancesEncoded(value: unknown, outlines: readonly Outline[], depth = 0): unknown {
   if (typeof value !== 'object' || value === null || depth > DEEPEST) return value;
-  const shapes = outlines.flatMap((outline) => outline.shapes).filter(holdsCodec);
+  const shapes = outlines.flatMap((outline) => outline.shapes).filter(({ schema }) => holdsCodec(schema));
   if (shapes.length === 0) return value;
   const inner = withMembersEncoded(value, (item, child) => withInstancesEncoded(item, outlines.map(child), depth + 1));
   // Also where an inner codec has made it: within an outer one's output, its input would never be decoded.

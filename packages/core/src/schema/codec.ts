@@ -2,6 +2,7 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { oncePer } from '../support/memo.js';
 import type { Shape } from './shape.js';
 import { isPreprocess, shapeOf } from './shape-of.js';
+import { someSchema } from './subschemas.js';
 import { type Def, defOf, type Payload, run, type Schema } from './zod.js';
 
 const pipesOf = oncePer((shape: Shape): readonly Def[] =>
@@ -17,6 +18,11 @@ function transforms(schema: Schema): boolean {
 export const isOneWay = (shape: Shape): boolean => pipesOf(shape).some((def) => transforms(def.out));
 
 export const isCodec = (shape: Shape): boolean => pipesOf(shape).some((def) => def.reverseTransform);
+
+/** Whether a codec is anywhere within the schema. */
+export const holdsCodec: (schema: Schema) => boolean = oncePer((schema) =>
+  someSchema(schema, ({ reverseTransform }) => reverseTransform !== undefined),
+);
 
 /** The shape that the last pipe ends in, which describes the output. */
 export function outputShape(shape: Shape): Shape | undefined {
