@@ -96,6 +96,3 @@ export function mountings(routes: readonly Route[], options: object, router: 'or
   const table = new RouteTable(routes);
   return router === 'order' ? inOrder(routes) : inTree(routes, table);
 }
-
-/** How many segments a path or a router's pattern has. */
-export const segmentsOf = (path: string): number => path.split('/').filter(Boolean).length;

@@ -1,4 +1,4 @@
-import { type MountOptions, mountings, segmentsOf } from '@reqbind/adapter';
+import { type MountOptions, mountings } from '@reqbind/adapter';
 import type { Route } from '@reqbind/core';
 import { respondAndSend } from '@reqbind/node';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
@@ -38,7 +38,7 @@ export function mount(
   const entries = mountings(routes, options, 'tree');
   const register: FastifyPluginAsync = async (scope) => {
     await scope.register(plugin);
-    const prefix = segmentsOf(scope.prefix);
+    const prefix = scope.prefix.split('/').filter(Boolean).length;
     const pathOf = pathReader(scope.initialConfig);
     const route = (): string => scope.prefix;
     for (const { method, pattern, takesRest, find } of entries) {

@@ -16,7 +16,7 @@ const EXPORTS = {
       'Answer Args Argument ArgumentMap BareValue BindRequest BindResult Binder BinderOptions BindingResult Converter DeepPatch Endpoint EndpointBinder FieldError HttpEntity Limits MessageConverter Model ModelProvider OperationFields Part Patch Problem Reply Returned Route RouteHandler SentOf SessionStatus Signature SignatureDescription SignatureLike ValueOf ValuesOf WebRequest',
   },
   adapter: {
-    values: 'BodyReader PROBLEM_TYPE cutOff dispatcher mountings partSplitter refusedBy segmentsOf',
+    values: 'BodyReader PROBLEM_TYPE cutOff dispatcher mountings partSplitter refusedBy',
     types: 'BindContext BodyData BodyRuntime HandlerOptions MountOptions RouterOptions',
   },
   node: {

@@ -1,4 +1,4 @@
-import { type BodyData, segmentsOf } from '@reqbind/adapter';
+import type { BodyData } from '@reqbind/adapter';
 import type { BindRequest, Signature } from '@reqbind/core';
 import { discardRest } from './linger.js';
 import { bodyOf } from './node-body.js';
@@ -18,6 +18,9 @@ function variablesOf(host: NodeHost, signature: Signature): BindRequest['pathVar
   // A framework has empty parameters also where no router ran, and then the signature's template decides.
   return signature.template && host.route?.() !== undefined ? {} : undefined;
 }
+
+/** How many segments a path or a router's pattern has. */
+const segmentsOf = (path: string): number => path.split('/').filter(Boolean).length;
 
 const withoutQuery = (url: string): string => url.replace(/\?.*/s, '');
 
