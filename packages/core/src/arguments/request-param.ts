@@ -7,8 +7,7 @@ import { FormBinder, holdsFile } from '../form/form-binder.js';
 import { formReaders } from '../form/readers.js';
 import { ContentReader } from '../json/body/content-reader.js';
 import { Accepted } from '../json/document.js';
-import { ifConvertible } from '../json/embedded.js';
-import { DefinitionError } from '../problem/definition-error.js';
+import { DefinitionError, unlessMistaken } from '../problem/definition-error.js';
 import type { Outcome } from '../problem/outcome.js';
 import { type Fields, listOf, NO_FIELDS } from '../request/fields.js';
 import type { NormalizedRequest, ParamSource } from '../request/normalized-request.js';
@@ -141,7 +140,7 @@ function simpleParam(context: ArgumentContext, param: Param): Resolve {
   // A converter's object takes the fields that are sent below it.
   const object =
     !list && (shape.kind === 'object' || shape.kind === 'dictionary')
-      ? ifConvertible(() => pathBinder(context, param))
+      ? unlessMistaken(() => pathBinder(context, param))
       : undefined;
   if (!list && !object) {
     context.needs.readFields(from, (field) => field === name, holdsFile(shape));

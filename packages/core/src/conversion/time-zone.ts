@@ -1,4 +1,4 @@
-import { DefinitionError } from '../problem/definition-error.js';
+import { DefinitionError, unlessMistaken } from '../problem/definition-error.js';
 
 /** A time zone. A wall-clock time is given as the milliseconds of the same reading in UTC. */
 export interface TimeZone {
@@ -43,10 +43,6 @@ const sentZones = new Map<string, TimeZone>();
 /** The zone that a request names, if there is one. */
 export function knownTimeZone(name: string): TimeZone | undefined {
   const key = name.toLowerCase();
-  try {
-    if (!sentZones.has(key) && /^[a-z]/.test(key)) sentZones.set(key, timeZoneNamed(name));
-  } catch (error) {
-    if (!(error instanceof DefinitionError)) throw error;
-  }
+  if (!sentZones.has(key) && /^[a-z]/.test(key)) unlessMistaken(() => sentZones.set(key, timeZoneNamed(name)));
   return sentZones.get(key);
 }

@@ -5,13 +5,13 @@ import { type Shape, shapesWithin } from '../schema/shape.js';
 import { anything, shapeOf } from '../schema/shape-of.js';
 import { type Def, defOf, derive, type Schema } from '../schema/zod.js';
 import type { Settings } from '../signature/settings.js';
-import type { MemberCheck } from '../writing/generated/containers.js';
+import type { MemberCheck } from '../writing/plain-writer.js';
 import { isUsualDate } from '../writing/scalars.js';
 import { validationCopy } from './reply-copy.js';
 
 // Reading a reply back takes as long as writing it. A schema of only objects, arrays and scalars, such as
-// z.object({ email: z.email(), at: z.date().nullable() }), reads back the very values that were written, so generated
-// writers check each as they pass it. That refuses nothing: a reply with one value in doubt is read back all the same.
+// z.object({ email: z.email(), at: z.date().nullable() }), reads back the very values that were written, so the
+// plain writer checks each as it passes it. That refuses nothing: a reply with one value in doubt is read back all the same.
 
 const WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly']);
 const TYPES = new Set(['array', 'string', 'number', 'bigint', 'boolean', 'date', 'enum', 'literal']);

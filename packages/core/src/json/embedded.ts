@@ -1,5 +1,5 @@
 import type { ConversionSettings } from '../conversion/text.js';
-import { DefinitionError } from '../problem/definition-error.js';
+import { unlessMistaken } from '../problem/definition-error.js';
 import type { Limits } from '../problem/limits.js';
 import type { Shape } from '../schema/shape.js';
 import { Deferred } from '../schema/stand-ins/deferred.js';
@@ -25,23 +25,13 @@ export function parseEmbedded(text: string, limits: Limits): Embedded | Rejected
   }
 }
 
-/** A reader, unless the schema has a type that no JSON converts to. */
-export function ifConvertible<Reader>(compile: () => Reader): Reader | undefined {
-  try {
-    return compile();
-  } catch (error) {
-    if (error instanceof DefinitionError) return undefined;
-    throw error;
-  }
-}
-
 /** The JSON reader of a shape, if JSON converts to it. */
 export type EmbeddedReaderOf = (shape: Shape) => JsonReader | undefined;
 
 /** Few parameters hold JSON, so these readers are made when one does. */
 export function embeddedReaders(settings: () => JsonSettings): EmbeddedReaderOf {
   const readers = once(() => jsonReaders(settings()));
-  return oncePer((shape: Shape) => ifConvertible(() => readers()(shape)));
+  return oncePer((shape: Shape) => unlessMistaken(() => readers()(shape)));
 }
 
 /** Reads the text of a JSON array for a list of simple values. */

@@ -1,8 +1,8 @@
 import type { Subject } from '../checking/report.js';
 import { Validator } from '../checking/validator.js';
 import type { CheckOptions } from '../checking/wording.js';
-import { ifConvertible } from '../json/embedded.js';
 import { JsonDocument, type JsonReader, type JsonReaderOf } from '../json/json-reading.js';
+import { unlessMistaken } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import type { Outcome } from '../problem/outcome.js';
 import { isOneWay } from '../schema/codec.js';
@@ -27,7 +27,7 @@ export type HostValueChecker = (value: unknown, isOutput: boolean, options: Chec
 export function hostValueChecker(shape: Shape, settings: HostSettings, subject: Subject): HostValueChecker {
   const validator = new Validator(shape.schema, subject);
   const differs = someSchema(shape.schema, changesValue) && !someShape(shape, isOneWay);
-  const convert: JsonReader | undefined = ifConvertible(() => settings.hostReaderOf(shape));
+  const convert: JsonReader | undefined = unlessMistaken(() => settings.hostReaderOf(shape));
   const orElse = (outcome: Outcome, retry: (failure: Failure) => Outcome): Outcome =>
     andThen(outcome, (result) => (result instanceof Failure ? retry(result) : result));
 

@@ -14,3 +14,13 @@ export function defining<T>(subject: string, define: () => T): T {
     throw error;
   }
 }
+
+/** What `compile` gives, or nothing if it finds a mistake in the declaration. */
+export function unlessMistaken<T>(compile: () => T): T | undefined {
+  try {
+    return compile();
+  } catch (error) {
+    if (error instanceof DefinitionError) return undefined;
+    throw error;
+  }
+}

@@ -99,4 +99,4 @@ export function holdsInstance(value: unknown, depth = 0): boolean {
 
 /** A field's value, which may come from a class's getter but not from `Object.prototype`. */
 export const fieldOf = (object: object, key: string): unknown =>
-  key in Object.prototype && !Object.hasOwn(object, key) ? undefined : Reflect.get(object, key);
+  key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Record<string, unknown>)[key];

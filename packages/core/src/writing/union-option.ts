@@ -66,6 +66,7 @@ export function selectOption(
   state: WriteState,
 ): { readonly option: Layout; readonly rules: readonly HidingRule[] } | undefined {
   const writtenBy = (at: number): Layout => (union.transformedOptions ?? union.options)()[at] as Layout;
+  if (union.options().length === 1) return { option: writtenBy(0), rules: [] };
   const tagged = union.tagged && hasReadableFields(value) ? union.tagged(value) : undefined;
   if (tagged !== undefined && !(union.holdsWriteOnly && holdsTransform(union)))
     return { option: writtenBy(tagged), rules: [] };

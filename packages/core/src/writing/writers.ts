@@ -1,17 +1,17 @@
 import { isDataObject } from '../json/data.js';
 import type { JsonSettings } from '../json/json-reading.js';
 import { indexByJsonName, jsonNameOf } from '../json/wire-names.js';
+import { unlessMistaken } from '../problem/definition-error.js';
 import { objectsOf, type Shape } from '../schema/shape.js';
 import { once, oncePer } from '../support/memo.js';
 import { isNone } from '../support/plain-data.js';
 import { PIPE_COPY } from './copy.js';
 import { checkSpelling, documentedInput, documentedNone, leastMembersOf } from './documented.js';
 import { toInputSide } from './encode.js';
-import type { MemberCheck } from './generated/containers.js';
-import { warmWriters } from './generated/warm-writers.js';
 import { isOfScalars, type Layout, type LayoutOf } from './layout.js';
 import { layoutOf } from './layout-of.js';
 import { OutputFilter } from './output-filter.js';
+import { type MemberCheck, PlainWriter } from './plain-writer.js';
 import { notJson, quote, type ScalarWriter, scalarWriter } from './scalars.js';
 import { Traversal } from './traversal.js';
 import { holdsTransform } from './union-option.js';
@@ -20,7 +20,7 @@ import { isObject, scalarOf } from './values.js';
 import { WriteState } from './write-state.js';
 
 // toJson() starts here. layout-of.ts describes the schema's output, traversal.ts walks the value by that, and this file
-// makes the text. A container that is written often gets generated code, which gives the same text.
+// makes the text. A plain container takes a shorter way to the same text (plain-writer.ts).
 
 type Text = string | undefined;
 
@@ -30,8 +30,8 @@ export type JsonWriter = (value: unknown, subject?: string, state?: WriteState) 
 type CheckOf = (shape: Shape) => MemberCheck | undefined;
 
 /**
- * Gives the writer of a shape's output, which is made once. One that `validates` keeps to documented.ts. Its generated
- * code puts members to `checkOf`, and notes the outcome in the state.
+ * Gives the writer of a shape's output, which is made once. One that `validates` keeps to documented.ts. Its fast
+ * path puts members to `checkOf`, and notes the outcome in the state.
  */
 export function jsonWriters(
   settings: JsonSettings,
@@ -40,11 +40,12 @@ export function jsonWriters(
 ): (shape: Shape) => JsonWriter {
   const jsonText = once(() => new JsonText(settings, validates ? documentedNone : undefined, checkOf));
   return oncePer((shape: Shape): JsonWriter => {
-    const [text, layout] = [jsonText(), layoutOf(shape)];
-    // An object's plan needs the layouts of all its fields, and only their names can be a mistake.
-    if (layout.kind === 'object' && layout.shape?.kind === 'object') indexByJsonName(layout.shape.fields(), settings);
-    else text.planOf(layout);
+    const text = jsonText();
+    // The plan of an object needs the layouts of all its fields. Only their names can be a mistake, as checkReplyNames finds.
+    let layout = shape.kind === 'object' && shape.layers.length === 1 && !shape.sides ? undefined : layoutOf(shape);
+    if (layout) text.planOf(layout);
     return (value, subject, state = new WriteState()) => {
+      layout ??= layoutOf(shape);
       try {
         return text.visit(layout, value, OutputFilter.NONE, state);
       } catch (thrown) {
@@ -77,22 +78,40 @@ const isPrimitive = (value: unknown): boolean =>
 
 class JsonText extends Traversal<Text> {
   protected readonly makesCopy = false;
+  readonly #plain: PlainWriter;
+  /** Most layouts are scalars without a date pattern, and share this. */
+  readonly #scalarPlan: TextPlan;
 
   constructor(
     private readonly settings: JsonSettings,
     protected readonly noneOf: typeof documentedNone | undefined,
-    private readonly checkOf: CheckOf | undefined,
+    checkOf: CheckOf | undefined,
   ) {
     super();
+    this.#plain = new PlainWriter({
+      validates: noneOf !== undefined,
+      checkOf: ({ shape }) => shape && checkOf?.(shape),
+      namesOf: (layout) =>
+        unlessMistaken(() => {
+          this.prepare(layout);
+          return this.planOf(layout).names;
+        }),
+      write: (layout, value, state) => this.visit(layout, value, OutputFilter.NONE, state),
+      writeOtherKeys: (layout, value, state) =>
+        this.object(layout, value, OutputFilter.NONE, state, this.#otherKeysOf) as string,
+    });
+    const writeScalar = scalarWriter(settings);
+    this.#scalarPlan = { writeScalar, keys: [], names: new Map(), taken: new Set(), skipsOptions: false };
   }
 
   /** Throws for a mistake in the schema, such as two fields with one wire name. */
   readonly planOf: (layout: Layout) => TextPlan = oncePer((layout: Layout) => {
     if ('input' in layout) this.planOf(layout.input);
+    const datePattern = layout.shape?.kind === 'date' ? layout.shape.annotations.datePattern : undefined;
+    if (layout.kind === 'scalar' && datePattern === undefined) return this.#scalarPlan;
     const fields = layout.kind === 'object' ? layout.fields() : [];
     const byWireName = indexByJsonName(fields, this.settings);
     const written = fields.filter(({ hidden }) => !hidden);
-    const datePattern = layout.shape?.kind === 'date' ? layout.shape.annotations.datePattern : undefined;
     return {
       writeScalar: scalarWriter(this.settings, datePattern),
       keys: written.map(({ key }) => key),
@@ -111,16 +130,6 @@ class JsonText extends Traversal<Text> {
       if (child && !child.hidden) this.planOf(child.layout);
   });
 
-  readonly #warmWriterOf = warmWriters({
-    validates: () => this.noneOf !== undefined,
-    checkOf: ({ shape }) => shape && this.checkOf?.(shape),
-    namesOf: (layout) => this.planOf(layout).names,
-    visit: (layout, value, state) => this.visit(layout, value, OutputFilter.NONE, state),
-    write: (layout, value, state) => this.walk(layout, value, OutputFilter.NONE, state),
-    writeOtherKeys: (layout, value, state) =>
-      this.object(layout, value, OutputFilter.NONE, state, this.#otherKeysOf) as string,
-  });
-
   visit(layout: Layout, value: unknown, filter: OutputFilter, state: WriteState): Text {
     if (layout.kind === 'union' && isPrimitive(value) && this.planOf(layout).skipsOptions)
       return this.makeScalar(layout, value, filter);
@@ -133,8 +142,8 @@ class JsonText extends Traversal<Text> {
       !holdsTransform(layout)
     )
       checkSpelling(layout, quote(value), this.settings);
-    const generated = filter === OutputFilter.NONE && this.#warmWriterOf(layout);
-    return generated ? generated(value, state) : this.walk(layout, value, filter, state);
+    const plain = filter === OutputFilter.NONE ? this.#plain.write(layout, value, state) : undefined;
+    return plain ?? this.walk(layout, value, filter, state);
   }
 
   protected override walk(layout: Layout, value: unknown, filter: OutputFilter, state: WriteState): Text {
@@ -179,7 +188,7 @@ class JsonText extends Traversal<Text> {
     return layout.entry || layout.transformed ? this.#allKeysOf(layout, value) : keys;
   }
 
-  /** The other keys are listed after the fields are read, as in generated code, since a getter may add one. */
+  /** The other keys are listed after the fields are read, as on the fast path, since a getter may add one. */
   *#allKeysOf(layout: LayoutOf<'object'>, value: object): Iterable<string> {
     yield* this.planOf(layout).keys;
     yield* this.#otherKeysOf(layout, value);

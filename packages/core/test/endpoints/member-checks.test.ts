@@ -3,18 +3,17 @@ import { createBinder, dateTimeFormat, jsonProperty } from 'reqbind';
 import { afterEach, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { DocumentReader } from '../../src/json/document.js';
-import { WARM_UP } from '../../src/writing/generated/warm-writers.js';
+import { plainWriting } from '../../src/writing/plain-writer.js';
 import { check } from '../properties/check.js';
 
-const { values } = WARM_UP;
 afterEach(() => {
-  WARM_UP.values = values;
+  plainWriting.isOn = true;
   vi.restoreAllMocks();
 });
 
-/** The body or the error. A writer that is never warm has every reply read back. */
-async function sent(schema, value, isWarm, options = {}) {
-  WARM_UP.values = isWarm ? 0 : Infinity;
+/** The body or the error. The general writer has every reply read back. */
+async function sent(schema, value, isPlain, options = {}) {
+  plainWriting.isOn = isPlain;
   const binder = createBinder({ ...options, replies: { validate: true } });
   try {
     const route = binder.endpoint({ method: 'get', path: '/x', responses: { 200: schema } }).handle(() => value);

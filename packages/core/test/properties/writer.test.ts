@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { bind, createBinder, requestBody } from 'reqbind';
 import { expect, test } from 'vitest';
 import { generator } from '../writing/generated-outputs.js';
-import { withWriters } from '../writing/warmth.js';
+import { withWriters } from '../writing/with-writers.js';
 import { check } from './check.js';
 import { isTakenForFaultyRow } from './exclusions.js';
 
@@ -15,7 +15,7 @@ const forOutputs = (how, test) =>
       const pick = (count) => numbers.next().value % count;
       const node = generator(pick)(1 + pick(3));
       const binder = binders[pick(2)];
-      for (const writers of ['general', 'general', 'generated', 'generated']) {
+      for (const writers of ['general', 'general', 'plain', 'plain']) {
         const value = node.make(how);
         try {
           withWriters(writers, () => test(node, value, binder));

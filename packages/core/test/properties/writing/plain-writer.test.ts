@@ -1,4 +1,4 @@
-// Generated writers give the text, or the refusal, that the general ones give.
+// The fast path for plain containers gives the text, or the refusal, that the general writer gives.
 import fc from 'fast-check';
 import { createBinder } from 'reqbind';
 import { expect, test } from 'vitest';
@@ -10,25 +10,25 @@ import { validSample } from '../../grammar/sampler.js';
 import { isPlain, Money, show } from '../../grammar/values.js';
 import { generator } from '../../writing/generated-outputs.js';
 import { ObjectId, writeOnly } from '../../writing/support.js';
-import { withWriters } from '../../writing/warmth.js';
+import { withWriters } from '../../writing/with-writers.js';
 import { check, textOf } from '../check.js';
 import { checkSchemas, insist } from '../generated.js';
 
 const PAIRS = [{}, { naming: 'snake_case', bigints: 'string' }].map((json) => ({
-  generated: createBinder({ json }),
+  plain: createBinder({ json }),
   general: createBinder({ json }),
 }));
 
 function insistOnSame(schema, value, dice: Dice, source = ''): void {
   const pair = dice.pick(PAIRS);
-  const [generated, general] = (['generated', 'general'] as const).map((which) => {
+  const [plain, general] = (['plain', 'general'] as const).map((which) => {
     try {
       return withWriters(which, () => pair[which].toJson(schema, value));
     } catch (error) {
       return `${error}`;
     }
   });
-  insist(generated === general, 'The writers differ.', { schema: source, value: show(value), generated, general });
+  insist(plain === general, 'The writers differ.', { schema: source, value: show(value), plain, general });
 }
 
 class Row {}
@@ -42,6 +42,9 @@ const ODD = [
     'a',
     'b',
     'q"\\\n',
+    'é',
+    '\x7f',
+    'long '.repeat(40),
     'a long text with \ud800 in it',
     true,
     0,
@@ -64,7 +67,7 @@ const ODD = [
     new String('a'),
   ],
 ];
-const KEYS = ['q"\n', 'a', 'b', 'c', 'hash', 'toJSON', 'constructor', 'password', '1'];
+const KEYS = ['q"\n', 'ü', 'a', 'b', 'c', 'hash', 'toJSON', 'constructor', 'password', '1'];
 
 /** A copy with one part replaced, left out, added or given another class. */
 function spoiled(value: unknown, dice: Dice): unknown {

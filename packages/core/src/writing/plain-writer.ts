@@ -1,0 +1,206 @@
+import { oncePer } from '../support/memo.js';
+import { fieldOf, isList, isNone } from '../support/plain-data.js';
+import { documentedNone, isPartialRecord, leastMembersOf } from './documented.js';
+import { mergedSides } from './layers.js';
+import { ANY, ANY_DICTIONARY, ANY_LIST, type Child, isOfScalars, type Layout, type LayoutOf } from './layout.js';
+import { layoutOf } from './layout-of.js';
+import { OutputFilter } from './output-filter.js';
+import { isPlainNumber } from './scalars.js';
+import { Label, TextBuffer } from './text-buffer.js';
+import { childToWrite } from './traversal.js';
+import { selectOption } from './union-option.js';
+import { Unwritable } from './unwritable.js';
+import { hasReadableFields, hasToJson, isObject, standsForScalar, valueAt } from './values.js';
+import type { WriteState } from './write-state.js';
+
+// The fast path beside the three loops of traversal.ts. It runs only where no hiding rule applies, names only the fields
+// that may be written, and hands any unusual value to the general writer. It generates no code: V8 would have to
+// optimise that for each schema, which took longer than writing a route's first thousand replies.
+
+/** For tests: with `false`, the general writer writes everything. */
+export const plainWriting: { isOn: boolean } = { isOn: true };
+
+/** Whether a value that isn't `null` or `undefined` is sure to be read back without a fault, apart from its members. */
+export type MemberCheck = (value: unknown) => boolean;
+
+/** What this file needs of writers.ts. */
+export interface GeneralWriter {
+  readonly validates: boolean;
+  checkOf(layout: Layout): MemberCheck | undefined;
+  /** The quoted wire name of each field that isn't hidden, by its key. There are none if a member's schema has a mistake. */
+  namesOf(layout: Layout): ReadonlyMap<string, string> | undefined;
+  write(layout: Layout, value: unknown, state: WriteState): string | undefined;
+  /** The text of an object with only the keys that are no field's. */
+  writeOtherKeys(layout: LayoutOf<'object'>, value: object, state: WriteState): string;
+}
+
+const [STRING, NUMBER, BOOLEAN, NULL] = [1, 2, 4, 8];
+const TYPES: Partial<Record<string, number>> = { string: STRING, number: NUMBER, integer: NUMBER, boolean: BOOLEAN };
+
+/** The types of primitive that the layout is likely to get, and writes as any scalar. */
+function usualTypes(layout: Layout): number {
+  if (layout.kind === 'any') return STRING | NUMBER | BOOLEAN | NULL;
+  if (layout.kind === 'union')
+    return isOfScalars(layout) ? layout.options().reduce((types, one) => types | usualTypes(one), 0) & ~NULL : 0;
+  const { shape } = layout;
+  if (layout.kind !== 'scalar' || !shape) return 0;
+  const kinds = shape.kind === 'enum' ? shape.values.map((value) => typeof value) : [shape.kind];
+  return kinds.reduce((types, kind) => types | (TYPES[kind] ?? 0), NULL);
+}
+
+/** Whether it is a record whose keys are written as they are, and whose values all have one layout. */
+function isPlainRecord(layout: Layout): boolean {
+  const { kind, shape } = layout;
+  if (layout === ANY_DICTIONARY) return true;
+  if (kind !== 'dictionary' || shape?.kind !== 'dictionary') return false;
+  return !shape.loose && mergedSides(shape)[0] === shape && (usualTypes(layout.key()) & ~NULL) !== 0;
+}
+
+/** How a field, an item or a record's value is written. */
+interface MemberPlan {
+  readonly layout: Layout;
+  readonly types: number;
+  readonly check: MemberCheck | undefined;
+  /** Only a field has these. */
+  readonly key: string;
+  readonly label: Label | undefined;
+  /** Is looked up when a value first needs it, as a schema may contain itself. */
+  container: ContainerPlan | null | undefined;
+}
+
+interface ContainerPlan {
+  readonly layout: Layout;
+  readonly kind: Layout['kind'];
+  /** An object's fields, or a tuple's own items. A hidden item has none. */
+  readonly members: readonly (MemberPlan | undefined)[];
+  /** For a list's further items, or a record's values. */
+  readonly others: MemberPlan | undefined;
+}
+
+const [COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [44, 58, 91, 93, 123, 125];
+
+const buffer = new TextBuffer();
+
+function takes({ kind, layout }: ContainerPlan, value: object, state: WriteState): boolean {
+  if (kind === 'list') return isList(value);
+  if (kind === 'object') return hasReadableFields(value) && !standsForScalar(layout as never, value, state);
+  return kind === 'dictionary' && Object.getPrototypeOf(value) === Object.prototype && !hasToJson(value);
+}
+
+export class PlainWriter {
+  constructor(private readonly general: GeneralWriter) {}
+
+  /** The text of a container, or `undefined` if the general writer has to write it. */
+  write(layout: Layout, value: unknown, state: WriteState): string | undefined {
+    if (!plainWriting.isOn || !isObject(value)) return undefined;
+    const plan = this.planOf(layout);
+    return plan && takes(plan, value, state) ? buffer.collect(() => this.add(plan, value, state)) : undefined;
+  }
+
+  private readonly planOf = oncePer((layout: Layout): ContainerPlan | null => {
+    const { kind, shape } = layout;
+    // A union's option is written in its place, unless another has something to hide.
+    const isPlainUnion = kind === 'union' && !layout.holdsWriteOnly && !this.general.validates;
+    const isPlain =
+      kind === 'list' || (kind === 'object' && !layout.transformed) || isPlainUnion || isPlainRecord(layout);
+    if (!isPlain || (this.general.validates && (leastMembersOf(layout) > 0 || isPartialRecord(layout)))) return null;
+    const names = this.general.namesOf(layout);
+    if (!names) return null;
+    const itemPlan = (child: Child | undefined): MemberPlan | undefined =>
+      child && !child.hidden ? this.memberPlan(child.layout) : undefined;
+    if (kind === 'list')
+      return { layout, kind, members: layout.items().map(itemPlan), others: itemPlan(layout.element()) };
+    const fields = kind === 'object' ? layout.fields().filter(({ hidden }) => !hidden) : [];
+    const members = fields.map((field) => this.memberPlan(field.layout, field.key, names.get(field.key)));
+    const values = shape?.kind === 'dictionary' ? layoutOf(shape.value()) : ANY;
+    return { layout, kind, members, others: kind === 'dictionary' ? this.memberPlan(values) : undefined };
+  });
+
+  private memberPlan(layout: Layout, key = '', name?: string): MemberPlan {
+    // Validation looks at how a union's scalar is spelt.
+    const types = this.general.validates && layout.kind === 'union' ? 0 : usualTypes(layout);
+    const label = name === undefined ? undefined : new Label(`${name}:`);
+    return { layout, types, check: this.general.checkOf(layout), key, label, container: undefined };
+  }
+
+  private add(plan: ContainerPlan, value: object, state: WriteState): void {
+    const { kind, layout, members, others } = plan;
+    let step: string | number | undefined;
+    let count = 0;
+    state.enter(layout, value);
+    buffer.addByte(kind === 'list' ? OPEN_LIST : OPEN_OBJECT);
+    try {
+      if (kind === 'object') {
+        for (let at = 0; at < members.length; at++) {
+          const field = members[at] as MemberPlan;
+          step = field.key;
+          if (this.addMember(field, fieldOf(value, step), count, state)) count++;
+        }
+      } else if (kind === 'list') {
+        step = -1;
+        for (const item of value as unknown[]) {
+          const member = ++step < members.length ? members[step] : others;
+          if (!member && step >= members.length) break;
+          if (member && this.addMember(member, item, step, state)) continue;
+          // The schema may refuse this null, unless it only keeps the position of a write-only item.
+          if (member) state.hasUnchecked = true;
+          buffer.addAscii(step > 0 ? ',null' : 'null');
+        }
+      } else {
+        for (const key of Object.keys(value)) {
+          const child = childToWrite((layout as LayoutOf<'dictionary'>).entry(key), OutputFilter.NONE);
+          if (!child || child.hidden) continue;
+          if (child.layout !== others?.layout) throw new Error('A record has values of more than one schema.');
+          step = key;
+          if (this.addMember(others, valueAt(value, key), count, state, key)) count++;
+        }
+      }
+    } catch (error) {
+      throw Unwritable.within(error, value, step);
+    }
+    state.leave(layout, value);
+    const isOpen = layout.kind === 'object' && layout.entry !== undefined;
+    const rest = isOpen ? this.general.writeOtherKeys(layout, value, state).slice(1, -1) : '';
+    if (rest !== '') buffer.addText(count > 0 ? `,${rest}` : rest);
+    buffer.addByte(kind === 'list' ? CLOSE_LIST : CLOSE_OBJECT);
+  }
+
+  private planFor(member: MemberPlan, item: object, state: WriteState): ContainerPlan | undefined {
+    const { layout } = member;
+    if (member.container === undefined) member.container = this.planOf(layout);
+    let plan = member.container;
+    if (plan?.kind === 'union') {
+      const selected = selectOption(layout as LayoutOf<'union'>, item, false, state);
+      plan = selected ? this.planOf(selected.option) : null;
+    } else if (!plan && layout.kind === 'any') plan = this.planOf(isList(item) ? ANY_LIST : ANY_DICTIONARY);
+    return plan && takes(plan, item, state) ? plan : undefined;
+  }
+
+  /** Adds a member after `count` others, and tells whether it has any text. `key` is for a record's. */
+  private addMember(member: MemberPlan, given: unknown, count: number, state: WriteState, key?: string): boolean {
+    const { types, label, check } = member;
+    const item = isNone(given) && this.general.validates ? documentedNone(member.layout, given) : given;
+    if (item === undefined) return false;
+    if (check && item !== null && !check(item)) state.hasUnchecked = true;
+    let type = 0;
+    if (typeof item === 'string') type = STRING;
+    else if (typeof item === 'number') type = isPlainNumber(item) ? NUMBER : 0;
+    else if (typeof item === 'boolean') type = BOOLEAN;
+    else if (item === null) type = NULL;
+    const isUsual = (type & types) !== 0;
+    const plan = isObject(item) ? this.planFor(member, item, state) : undefined;
+    const text = isUsual || plan ? '' : this.general.write(member.layout, item, state);
+    if (text === undefined) return false;
+    if (count > 0) buffer.addByte(COMMA);
+    if (label) buffer.addLabel(label);
+    else if (key !== undefined) {
+      buffer.addQuoted(key);
+      buffer.addByte(COLON);
+    }
+    if (plan) this.add(plan, item as object, state);
+    else if (!isUsual) buffer.addText(text);
+    else if (type === STRING) buffer.addQuoted(item as string);
+    else buffer.addAscii(`${item}`);
+    return true;
+  }
+}
