@@ -17,14 +17,12 @@ test('one that always gives up is seldom tried, and comes back when the bodies c
   expect(shareTried(usage, () => true)).toBeGreaterThan(0.9);
 });
 
-test('once a process has a few readers, another needs far more bodies', () => {
-  const bodiesUntilTried = () => {
+test('a reader waits for thousands of small bodies, some large ones or a huge one', () => {
+  const bodiesUntilTried = (length: number) => {
     const usage = new Usage();
     let count = 0;
-    while (!usage.isWorthTrying(200)) count++;
+    while (!usage.isWorthTrying(length)) count++;
     return count;
   };
-  const counts = Array.from({ length: 10 }, bodiesUntilTried);
-  expect(counts[0]).toBeLessThan(200);
-  expect(counts.at(-1)).toBeGreaterThan(10_000);
+  expect([200, 100_000, 600_000].map(bodiesUntilTried)).toEqual([4599, 20, 0]);
 });
