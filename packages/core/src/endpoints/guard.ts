@@ -7,7 +7,6 @@ import type { ArgumentMap } from '../signature/argument-list.js';
 import type { Reply } from '../signature/reply.js';
 import { isResolver, resolver } from '../signature/resolver.js';
 import { mistakenRefusal } from '../signature/returned-refusal.js';
-import { andThen, unwrap } from '../support/pending.js';
 import { isNone, isPlainObject } from '../support/plain-data.js';
 import { createRoute, mapRoutes, routeParts } from './route.js';
 import type { Route } from './types.js';
@@ -61,10 +60,8 @@ export function guard<Declared extends ArgumentMap>(
       answerer(signature) {
         const inner = parts.answerer(signature);
         return (request, state, readBody) =>
-          unwrap(
-            andThen(signature.bindGuard(state, parts.guards.length), (refused) =>
-              refused ? signature.answer(refused) : inner(request, state, readBody),
-            ),
+          signature.bindGuard(state, parts.guards.length, (refused) =>
+            refused ? signature.answer(refused) : inner(request, state, readBody),
           ) as ReturnType<typeof inner>;
       },
     });

@@ -1,13 +1,13 @@
 import type { $ZodType } from 'zod/v4/core';
 import { compileDeclared, type ValueOf } from '../arguments/bare-schema.js';
 import { type Argument, type ArgumentContext, isArgument, type Resolve } from '../arguments/resolution/argument.js';
-import { attempt, overflowed, returnedOutcome } from '../arguments/resolution/attempt.js';
+import { asFailure, overflowed, returnedOutcome } from '../arguments/resolution/attempt.js';
 import type { BindState } from '../arguments/resolution/bind-state.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import { Failure, Failures } from '../problem/failure.js';
 import type { Outcome, Settled } from '../problem/outcome.js';
 import { isSchema } from '../schema/zod.js';
-import { andThen, type Eventually, Pending } from '../support/pending.js';
+import { andThen, type Eventually, Pending, unwrap } from '../support/pending.js';
 
 /** A handler's arguments by key: each an argument function's result, or a bare schema. */
 export type ArgumentMap = Readonly<Record<string, Argument | $ZodType>>;
@@ -24,6 +24,16 @@ export interface ListResult {
   failures: Failure[] | undefined;
 }
 
+function callWith(
+  { values, failures }: ListResult,
+  state: BindState,
+  use: (values: never) => unknown,
+  onSettled: (outcome: Settled) => Settled,
+): Outcome {
+  state.settleModel();
+  return failures ? onSettled(new Failures(failures)) : returnedOutcome(use(values as never), state, onSettled);
+}
+
 /** The compiled arguments of a handler, a provider or a resolver. */
 export class ArgumentList {
   constructor(
@@ -38,26 +48,41 @@ export class ArgumentList {
     result: ListResult = { values: {}, failures: undefined },
   ): Eventually<ListResult> {
     for (let index = first; index < this.resolvers.length; index++) {
-      const outcome = attempt(this.resolvers[index] as Resolve, state);
+      let outcome: Outcome;
+      try {
+        outcome = (this.resolvers[index] as Resolve)(state);
+      } catch (thrown) {
+        outcome = asFailure(thrown, state);
+      }
       if (outcome instanceof Pending) return this.resolveAfter(outcome, state, index, result);
       this.add(result, index, outcome);
     }
     return result;
   }
 
-  /** Binds the arguments, and calls the user's function with their values if none has failed. */
-  call(state: BindState, use: (values: never) => unknown): Outcome {
-    return andThen(this.resolve(state), ({ values, failures }): Outcome => {
-      state.settleModel();
-      return failures ? new Failures(failures) : returnedOutcome(use(values as never), state);
-    });
+  /**
+   * Binds the arguments, and calls the user's function with their values if none has failed. `onSettled` gets the
+   * failure or what the function returns, and gives the outcome.
+   */
+  call(state: BindState, use: (values: never) => unknown, onSettled: (outcome: Settled) => Settled): Outcome {
+    const bound = this.resolve(state);
+    return bound instanceof Pending
+      ? andThen(bound, (later: ListResult) => callWith(later, state, use, onSettled))
+      : callWith(bound, state, use, onSettled);
   }
 
-  private resolveAfter(pending: Outcome, state: BindState, index: number, result: ListResult): Eventually<ListResult> {
-    return andThen(pending, (outcome) => {
+  // One `then` for both ends, as every promise on the way costs a request about half a percent.
+  private resolveAfter(
+    pending: Pending<Settled>,
+    state: BindState,
+    index: number,
+    result: ListResult,
+  ): Pending<ListResult> {
+    const goOn = (outcome: Settled): ListResult | Promise<ListResult> => {
       this.add(result, index, outcome);
-      return this.resolve(state, index + 1, result);
-    });
+      return unwrap(this.resolve(state, index + 1, result));
+    };
+    return new Pending(pending.promise.then(goOn, (thrown) => goOn(asFailure(thrown, state))));
   }
 
   private add(result: ListResult, index: number, outcome: Settled): void {

@@ -10,7 +10,7 @@ import { Failure, problemOf } from '../problem/failure.js';
 import { type AnswerHeaders, joinedHeaders } from '../problem/headers.js';
 import type { Limits } from '../problem/limits.js';
 import { createProblem, type Problem } from '../problem/problem.js';
-import type { BindRequest } from '../request/bind-request.js';
+import type { BindRequest, BodyFields } from '../request/bind-request.js';
 import type { RequestRules } from '../request/body.js';
 import { Exchange } from '../request/exchange.js';
 import { templateOf } from '../request/foreign-paths.js';
@@ -20,7 +20,7 @@ import { NormalizedRequest } from '../request/normalized-request.js';
 import type { UriTemplate } from '../request/uri-template.js';
 import { forgetLastMatch } from '../support/detached.js';
 import { once } from '../support/memo.js';
-import { andThen, type Eventually, isThenable, Pending, unwrap } from '../support/pending.js';
+import { andThen, isThenable, Pending, unwrap } from '../support/pending.js';
 import type { Answer } from './answer.js';
 import {
   type ArgumentList,
@@ -37,6 +37,30 @@ import { extendSettings, type Settings, writeJson } from './settings.js';
 import type { BindResult, MultipartNeeds, ReadBody, Refused, Signature, SignatureOptions } from './signature.js';
 
 type Result = BindResult<unknown>;
+
+interface Step {
+  readonly kind: 'before body' | 'body' | 'before arguments' | 'arguments';
+  readonly list: Pick<ArgumentList, 'resolve'> | undefined;
+}
+
+const READ_BODY: Step = { kind: 'body', list: undefined };
+const beforeBody = (list: ArgumentList): Step => ({ kind: 'before body', list });
+
+/** The step of a provider or a check, which gives the handler no value. */
+const beforeArguments = (resolve: Resolve): Step => ({
+  kind: 'before arguments',
+  list: {
+    resolve: (state) =>
+      andThen(resolve(state), (outcome) => ({
+        values: {},
+        failures: outcome instanceof Failure ? [outcome] : undefined,
+      })),
+  },
+});
+
+const NOT_RUN = Symbol('not run');
+
+const itself = <T>(result: T): T => result;
 
 /**
  * A handler's arguments, compiled once. A bind has these steps, and the first that refuses the request ends it:
@@ -56,11 +80,10 @@ export class CompiledSignature implements Signature {
   readonly #queryNames = once(() => new NameTable(this.#needs.queryNames));
   readonly #fitsPath: ((request: NormalizedRequest) => boolean) | undefined;
   /** The steps of each call of `guard`, the outermost first. */
-  readonly #guards: readonly (readonly ArgumentList[])[];
-  readonly #early: readonly ArgumentList[];
-  readonly #beforeBody: readonly ArgumentList[];
-  readonly #providers: readonly Resolve[];
-  readonly #args: ArgumentList;
+  readonly #guards: readonly (readonly Step[])[];
+  /** All steps in their order, and those that follow the guards'. */
+  readonly #steps: readonly Step[];
+  readonly #afterGuards: readonly Step[];
 
   constructor(
     declared: ArgumentMap,
@@ -78,15 +101,17 @@ export class CompiledSignature implements Signature {
     // These are compiled first, so that all who share one of them get the form that sees only the query.
     const seen = new Set<object>();
     const { steps, afterBody } = compileGuards(guards, shared, seen);
-    this.#guards = steps;
+    this.#guards = steps.map((lists) => lists.map(beforeBody));
     const lists = [...Array.from(settings.providers.values(), (provider) => provider?.args), declared];
     const early = lists.flatMap((args) => earlyResolvers(args, seen));
-    this.#early = early.length > 0 ? [compileEntries(early, shared)] : [];
-    this.#beforeBody = [...this.#guards.flat(), ...this.#early];
-    this.#providers = afterBody.concat(
-      Array.from(settings.providers, ([name, provider]) => compileProvider(name, provider, shared)),
-    );
-    this.#args = compileArguments(declared, shared);
+    this.#afterGuards = [
+      ...(early.length > 0 ? [beforeBody(compileEntries(early, shared))] : []),
+      READ_BODY,
+      ...afterBody.map(beforeArguments),
+      ...Array.from(settings.providers, ([name, one]) => beforeArguments(compileProvider(name, one, shared))),
+      { kind: 'arguments', list: compileArguments(declared, shared) },
+    ];
+    this.#steps = [...this.#guards.flat(), ...this.#afterGuards];
     if (settings.refusesUnknownParams) {
       needs.readFields(undefined, () => false, false);
       needs.refusesValues = true;
@@ -134,10 +159,7 @@ export class CompiledSignature implements Signature {
 
   /** The result; a promise of it only if `async`. */
   bind(request: BindRequest, async: boolean): Result | Promise<Result> {
-    const state = this.stateFor(request, async);
-    const refused = this.#bindBeforeBody(state, this.#beforeBody);
-    if (refused === undefined) return unwrap(this.#bindRest(state));
-    return unwrap(andThen(refused, (later) => later ?? this.#bindRest(state)));
+    return this.#run(this.#steps, this.stateFor(request, async), undefined, itself);
   }
 
   bindEagerly(request: BindRequest): Result | Promise<Result> {
@@ -154,26 +176,23 @@ export class CompiledSignature implements Signature {
     readBody: ReadBody,
     use: (result: Result) => Used,
   ): Used | Promise<Awaited<Used>> {
-    return this.bindFrom(this.stateFor(request, true, this.exchangeFor(request)), readBody, use, this.#beforeBody);
+    return this.bindFrom(this.stateFor(request, true, this.exchangeFor(request)), readBody, use, this.#steps);
   }
 
   /** Runs one guard, counted from the innermost. A route does that itself, as an interceptor may stand between two. */
-  bindGuard(state: BindState, depth: number): Eventually<Refused | undefined> {
-    return this.#bindBeforeBody(state, this.#guards.at(-1 - depth) as readonly ArgumentList[]);
+  bindGuard<Used>(state: BindState, depth: number, use: (refused: Refused | undefined) => Used): Used | Promise<Used> {
+    return this.#run(this.#guards.at(-1 - depth) as readonly Step[], state, undefined, use as (result: Result) => Used);
   }
 
-  /** As `bindThen`, for a request that has passed the guards, unless they are among `beforeBody`. */
+  /** As `bindThen`, for a request that has passed the guards, unless they are among `steps`. */
   bindFrom<Used>(
     state: BindState,
     readBody: ReadBody,
     given: (result: Result) => Used,
-    beforeBody = this.#early,
+    steps = this.#afterGuards,
   ): Used | Promise<Awaited<Used>> {
     const use = this.#rules.takesStream ? this.#refusingAfterStream(given, state) : given;
-    const finish = (refused: Refused | undefined): Eventually<Used> => andThen(refused ?? this.#bindRest(state), use);
-    const read = (refused: Refused | undefined): Eventually<Used> =>
-      andThen(refused ?? this.#receiveBody(state, readBody), finish);
-    return unwrap(andThen(this.#bindBeforeBody(state, beforeBody), read)) as Used;
+    return this.#run(steps, state, readBody, use) as Used;
   }
 
   refuse(error: unknown, request: BindRequest): Refused {
@@ -200,48 +219,55 @@ export class CompiledSignature implements Signature {
     };
   }
 
-  /** Gives nothing for a request that may go on. */
-  #bindBeforeBody(state: BindState, steps: readonly ArgumentList[]): Eventually<Refused | undefined> {
-    if (this.#fitsPath?.(state.request) === false)
-      return this.#refused(createProblem(404, `Expected a path like ${this.template?.plain}.`, []), state);
-    return steps.length === 0 ? undefined : this.#catching(state, () => this.#bindSteps(state, steps, 0));
+  #run<Used>(
+    steps: readonly Step[],
+    state: BindState,
+    readBody: ReadBody | undefined,
+    use: (result: Result) => Used,
+  ): Used | Promise<Used> {
+    return this.#fitsPath?.(state.request) === false
+      ? use(this.#refused(createProblem(404, `Expected a path like ${this.template?.plain}.`, []), state))
+      : this.#runFrom(0, NOT_RUN, steps, state, readBody, use);
   }
 
-  #bindSteps(state: BindState, steps: readonly ArgumentList[], index: number): Eventually<Refused | undefined> {
-    const step = steps[index];
-    return (
-      step &&
-      andThen(step.resolve(state), ({ failures }) =>
-        failures ? this.#failed(failures, state) : this.#bindSteps(state, steps, index + 1),
-      )
-    );
-  }
-
-  #receiveBody(state: BindState, readBody: ReadBody): Eventually<Refused | undefined> {
-    return this.#catching(state, () => {
-      const body = readBody();
-      return body ? new Pending(Promise.resolve(body).then((fields) => void state.request.receive(fields))) : undefined;
-    });
-  }
-
-  /** Every request passes here, so it makes no closure unless it has to wait. */
-  #bindRest(state: BindState): Eventually<Result> {
+  /**
+   * Runs steps until one ends the bind, and gives `use` the result, or nothing if none has. `settled` is what the step
+   * at `first` has come to, if it had to wait. The user's code or the adapter may throw a `BindingError`, at once or later.
+   */
+  #runFrom<Used>(
+    first: number,
+    settled: unknown,
+    steps: readonly Step[],
+    state: BindState,
+    readBody: ReadBody | undefined,
+    use: (result: Result) => Used,
+  ): Used | Promise<Used> {
+    let result: Result | undefined;
     try {
-      const result = this.#providers.length > 0 ? this.#resolveFrom(0, state) : this.#args.resolve(state);
-      if (!(result instanceof Pending)) return this.#finish(result, state);
-      return this.#catching(state, () => andThen(result, (later) => this.#finish(later, state)));
+      for (let index = first; index < steps.length && !result; index++) {
+        const { kind, list } = steps[index] as Step;
+        let outcome = settled;
+        if (index > first || settled === NOT_RUN) {
+          outcome = list ? list.resolve(state) : readBody?.();
+          if (!outcome) continue;
+          if (!list || outcome instanceof Pending)
+            return Promise.resolve(unwrap(outcome)).then(
+              (later) => this.#runFrom(index, later, steps, state, readBody, use),
+              (thrown) => use(this.#refusedBy(thrown, state)),
+            );
+        }
+        if (kind === 'body') state.request.receive(outcome as BodyFields);
+        else result = this.#resultAfter(kind, outcome as ListResult, state);
+      }
     } catch (thrown) {
-      return this.#refusedBy(thrown, state);
+      result = this.#refusedBy(thrown, state);
     }
+    return use(result as Result);
   }
 
-  /** Runs the providers from this one on, and then the arguments. A provider that fails ends it. */
-  #resolveFrom(index: number, state: BindState): Eventually<ListResult> {
-    const provider = this.#providers[index];
-    if (!provider) return this.#args.resolve(state);
-    return andThen(provider(state), (outcome) =>
-      outcome instanceof Failure ? { values: {}, failures: [outcome] } : this.#resolveFrom(index + 1, state),
-    );
+  #resultAfter(kind: Step['kind'], bound: ListResult, state: BindState): Result | undefined {
+    if (kind === 'before body') return bound.failures && this.#failed(bound.failures, state);
+    return bound.failures || kind === 'arguments' ? this.#finish(bound, state) : undefined;
   }
 
   #finish({ values, failures }: ListResult, state: BindState): Result {
@@ -258,18 +284,6 @@ export class CompiledSignature implements Signature {
       return unknownParams(state, this.#needs);
     } catch (thrown) {
       return asFailure(thrown, state);
-    }
-  }
-
-  /** Runs a step in which the user's code or the adapter may throw a `BindingError`, at once or later. */
-  #catching<T>(state: BindState, step: () => Eventually<T>): Eventually<T | Refused> {
-    try {
-      const result = step();
-      return result instanceof Pending
-        ? new Pending(result.promise.catch((thrown) => this.#refusedBy(thrown, state)))
-        : result;
-    } catch (thrown) {
-      return this.#refusedBy(thrown, state);
     }
   }
 

@@ -2,7 +2,6 @@ import type { Resolve } from '../arguments/resolution/argument.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import { NO_VALUE, type Settled } from '../problem/outcome.js';
-import { andThen } from '../support/pending.js';
 import { type ArgumentMap, compileArguments, type ListContext, type ValuesOf } from './argument-list.js';
 
 /** Puts an attribute in the model before the handler's arguments are bound. */
@@ -32,7 +31,7 @@ export function compileProvider(name: string, provider: ModelProvider, shared: L
   const provide = (values: never): unknown => provider.provide(values);
   return (state) => {
     if (state.model.isFromSession(name)) return NO_VALUE;
-    return andThen(list.call(state, provide), (outcome): Settled => {
+    return list.call(state, provide, (outcome): Settled => {
       if (outcome instanceof Failure) return outcome;
       if (outcome !== undefined) state.model.set(name, outcome);
       return NO_VALUE;

@@ -11,8 +11,7 @@ import type { SecurityRequirement } from '../arguments/resolution/request-needs.
 import type { WebRequest } from '../arguments/resolution/request-view.js';
 import { fromWebRequest } from '../arguments/web-request.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import type { Outcome, Settled } from '../problem/outcome.js';
-import { andThen } from '../support/pending.js';
+import type { Outcome } from '../problem/outcome.js';
 import { isPlainObject } from '../support/plain-data.js';
 import { type ArgumentMap, compileArguments, type ValuesOf } from './argument-list.js';
 import { looksLikeRefusal, mistakenRefusal } from './returned-refusal.js';
@@ -114,16 +113,16 @@ function compile(definition: Definition, context: ArgumentContext): Resolve {
   if (security.length > 0) needs.security.push(security);
   for (const status of refusalStatuses(refuses)) needs.refuses.add(status);
   const isWithinGuard = context.onAsked !== undefined;
+  const index = context.resolvers.size;
   return (state) => {
     const { resolved } = state;
-    if (resolved.has(definition)) return resolved.get(definition) as Outcome;
+    if (index in resolved) return resolved[index] as Outcome;
     const keep = <Kept extends Outcome>(outcome: Kept): Kept => {
-      resolved.set(definition, outcome);
+      resolved[index] = outcome;
       return outcome;
     };
-    const outcome = list.call(state, isWithinGuard ? withoutRefusals(resolve, context, state) : resolve);
     // Once it has settled, whoever asks next needn't wait.
-    return keep(andThen(outcome, keep<Settled>));
+    return keep(list.call(state, isWithinGuard ? withoutRefusals(resolve, context, state) : resolve, keep));
   };
 }
 

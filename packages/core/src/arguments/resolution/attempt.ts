@@ -23,14 +23,16 @@ export function asFailure(thrown: unknown, state: BindState): Failure {
   );
 }
 
-function unlessRefusal(value: unknown): Settled {
-  if (value instanceof BindingError) throw value;
-  return asValue(value);
-}
-
 /** What a resolver or a provider has returned, at once or later. A `BindingError` counts as thrown. */
-export const returnedOutcome = (returned: unknown, state: BindState): Outcome =>
-  andThen(eventually(returned, state.async), unlessRefusal);
+export const returnedOutcome = (
+  returned: unknown,
+  state: BindState,
+  onSettled: (value: Settled) => Settled = asValue,
+): Outcome =>
+  andThen(eventually(returned, state.async), (value) => {
+    if (value instanceof BindingError) throw value;
+    return onSettled(asValue(value));
+  });
 
 /** An argument's outcome, with a thrown Failure as one that was returned. */
 export function attempt(resolve: Resolve, state: BindState, recorder?: InputRecorder): Outcome {

@@ -22,7 +22,7 @@ export class BindState implements CheckOptions {
   /** The parameters that resolvers have asked for, where unknown ones are refused. */
   readonly askedParams: Set<string> | undefined;
   private scanned: (SentValues | undefined)[] | undefined | null = null;
-  private resolvedValues: Map<object, Outcome> | undefined = undefined;
+  private resolvedValues: Outcome[] | undefined = undefined;
   private modelState: ModelState | undefined = undefined;
   private varies: Set<string> | undefined = undefined;
 
@@ -48,9 +48,9 @@ export class BindState implements CheckOptions {
     return this.modelState;
   }
 
-  /** What the resolvers with arguments have come to so far. */
-  get resolved(): Map<object, Outcome> {
-    this.resolvedValues ??= new Map();
+  /** What the resolvers with arguments have come to so far, in the order in which they were compiled. */
+  get resolved(): Outcome[] {
+    this.resolvedValues ??= [];
     return this.resolvedValues;
   }
 
