@@ -1,20 +1,7 @@
+import { bufferOver } from '../support/native-buffer.js';
+
 /** Well below the number of arguments that a call can take. */
 const BYTES_PER_CALL = 8192;
-
-interface NativeBuffer {
-  from(
-    buffer: ArrayBufferLike,
-    start: number,
-    length: number,
-  ): {
-    toString(encoding: 'base64'): string;
-    write(text: string, encoding: 'base64'): number;
-  };
-}
-
-/** A `Buffer` over the same memory, where the runtime has that class. It is several times as fast as a loop. */
-const bufferOver = ({ buffer, byteOffset, length }: Uint8Array): ReturnType<NativeBuffer['from']> | undefined =>
-  (globalThis as { Buffer?: NativeBuffer }).Buffer?.from(buffer, byteOffset, length);
 
 export function toBase64(bytes: Uint8Array): string {
   const buffer = bytes.length > 0 && bufferOver(bytes);

@@ -61,9 +61,9 @@ interface MemberPlan {
   readonly layout: Layout;
   readonly types: number;
   readonly check: MemberCheck | undefined;
-  /** Only a field has these. */
+  /** These are empty unless it is a field. */
   readonly key: string;
-  readonly label: Label | undefined;
+  readonly label: Label;
   /** Is looked up when a value first needs it, as a schema may contain itself. */
   container: ContainerPlan | null | undefined;
 }
@@ -75,16 +75,28 @@ interface ContainerPlan {
   readonly members: readonly (MemberPlan | undefined)[];
   /** For a list's further items, or a record's values. */
   readonly others: MemberPlan | undefined;
+  /** Whether it is an object that keeps other keys. */
+  readonly isOpen: boolean;
 }
 
-const [COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [44, 58, 91, 93, 123, 125];
+const [COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [58, 91, 93, 123, 125];
 
+const { hasOwnProperty: hasOwn } = Object.prototype;
 const buffer = new TextBuffer();
 
 function takes({ kind, layout }: ContainerPlan, value: object, state: WriteState): boolean {
   if (kind === 'list') return isList(value);
   if (kind === 'object') return hasReadableFields(value) && !standsForScalar(layout as never, value, state);
   return kind === 'dictionary' && Object.getPrototypeOf(value) === Object.prototype && !hasToJson(value);
+}
+
+/** Adds what comes before a member's value. */
+function addLead({ label }: MemberPlan, count: number, key: string | undefined): TextBuffer {
+  buffer.addLabel(label, count === 0);
+  if (key === undefined) return buffer;
+  buffer.addQuoted(key);
+  buffer.addByte(COLON);
+  return buffer;
 }
 
 export class PlainWriter {
@@ -109,60 +121,85 @@ export class PlainWriter {
     const itemPlan = (child: Child | undefined): MemberPlan | undefined =>
       child && !child.hidden ? this.memberPlan(child.layout) : undefined;
     if (kind === 'list')
-      return { layout, kind, members: layout.items().map(itemPlan), others: itemPlan(layout.element()) };
+      return { layout, kind, members: layout.items().map(itemPlan), others: itemPlan(layout.element()), isOpen: false };
     const fields = kind === 'object' ? layout.fields().filter(({ hidden }) => !hidden) : [];
     const members = fields.map((field) => this.memberPlan(field.layout, field.key, names.get(field.key)));
     const values = shape?.kind === 'dictionary' ? layoutOf(shape.value()) : ANY;
-    return { layout, kind, members, others: kind === 'dictionary' ? this.memberPlan(values) : undefined };
+    const others = kind === 'dictionary' ? this.memberPlan(values) : undefined;
+    return { layout, kind, members, others, isOpen: kind === 'object' && layout.entry !== undefined };
   });
 
   private memberPlan(layout: Layout, key = '', name?: string): MemberPlan {
     // Validation looks at how a union's scalar is spelt.
     const types = this.general.validates && layout.kind === 'union' ? 0 : usualTypes(layout);
-    const label = name === undefined ? undefined : new Label(`${name}:`);
+    const label = new Label(name === undefined ? '' : `${name}:`);
     return { layout, types, check: this.general.checkOf(layout), key, label, container: undefined };
   }
 
   private add(plan: ContainerPlan, value: object, state: WriteState): void {
-    const { kind, layout, members, others } = plan;
-    let step: string | number | undefined;
+    const hasItems = plan.kind === 'list';
+    state.enter(plan.layout, value);
+    buffer.addByte(hasItems ? OPEN_LIST : OPEN_OBJECT);
+    if (hasItems) this.addItems(plan, value as unknown[], state);
+    else if (plan.kind === 'object') this.addFields(plan, value, state);
+    else this.addEntries(plan, value, state);
+    buffer.addByte(hasItems ? CLOSE_LIST : CLOSE_OBJECT);
+    state.leave(plan.layout, value);
+  }
+
+  private addFields({ members, isOpen, layout }: ContainerPlan, value: object, state: WriteState): void {
     let count = 0;
-    state.enter(layout, value);
-    buffer.addByte(kind === 'list' ? OPEN_LIST : OPEN_OBJECT);
+    let at = 0;
     try {
-      if (kind === 'object') {
-        for (let at = 0; at < members.length; at++) {
-          const field = members[at] as MemberPlan;
-          step = field.key;
-          if (this.addMember(field, fieldOf(value, step), count, state)) count++;
-        }
-      } else if (kind === 'list') {
-        step = -1;
-        for (const item of value as unknown[]) {
-          const member = ++step < members.length ? members[step] : others;
-          if (!member && step >= members.length) break;
-          if (member && this.addMember(member, item, step, state)) continue;
-          // The schema may refuse this null, unless it only keeps the position of a write-only item.
-          if (member) state.hasUnchecked = true;
-          buffer.addAscii(step > 0 ? ',null' : 'null');
-        }
-      } else {
-        for (const key of Object.keys(value)) {
-          const child = childToWrite((layout as LayoutOf<'dictionary'>).entry(key), OutputFilter.NONE);
-          if (!child || child.hidden) continue;
-          if (child.layout !== others?.layout) throw new Error('A record has values of more than one schema.');
-          step = key;
-          if (this.addMember(others, valueAt(value, key), count, state, key)) count++;
-        }
+      // Most rows start with the fields in the schema's order, and `for…in` reads those without looking a key up.
+      for (const key in value) {
+        if (at === members.length || key !== (members[at] as MemberPlan).key || !hasOwn.call(value, key)) break;
+        if (this.addMember(members[at] as MemberPlan, (value as Record<string, unknown>)[key], count, state)) count++;
+        at++;
+      }
+      for (; at < members.length; at++) {
+        const field = members[at] as MemberPlan;
+        if (this.addMember(field, fieldOf(value, field.key), count, state)) count++;
       }
     } catch (error) {
-      throw Unwritable.within(error, value, step);
+      throw Unwritable.within(error, value, members[at]?.key);
     }
+    if (!isOpen) return;
+    // The general writer enters the object for itself.
     state.leave(layout, value);
-    const isOpen = layout.kind === 'object' && layout.entry !== undefined;
-    const rest = isOpen ? this.general.writeOtherKeys(layout, value, state).slice(1, -1) : '';
-    if (rest !== '') buffer.addText(count > 0 ? `,${rest}` : rest);
-    buffer.addByte(kind === 'list' ? CLOSE_LIST : CLOSE_OBJECT);
+    const others = this.general.writeOtherKeys(layout as LayoutOf<'object'>, value, state).slice(1, -1);
+    state.enter(layout, value);
+    if (others !== '') buffer.addText(count > 0 ? `,${others}` : others);
+  }
+
+  private addItems({ members, others }: ContainerPlan, value: unknown[] | Set<unknown>, state: WriteState): void {
+    const items = Array.isArray(value) ? value : [...value];
+    let at = 0;
+    try {
+      for (; at < items.length && (others || at < members.length); at++) {
+        const member = at < members.length ? members[at] : others;
+        if (member && this.addMember(member, items[at], at, state)) continue;
+        // The schema may refuse this null, unless it only keeps the position of a write-only item.
+        if (member) state.hasUnchecked = true;
+        buffer.addAscii(at > 0 ? ',null' : 'null');
+      }
+    } catch (error) {
+      throw Unwritable.within(error, value, at);
+    }
+  }
+
+  private addEntries({ layout, others }: ContainerPlan, value: object, state: WriteState): void {
+    let count = 0;
+    for (const key of Object.keys(value)) {
+      const child = childToWrite((layout as LayoutOf<'dictionary'>).entry(key), OutputFilter.NONE);
+      if (!child || child.hidden) continue;
+      if (child.layout !== others?.layout) throw new Error('A record has values of more than one schema.');
+      try {
+        if (this.addMember(others, valueAt(value, key), count, state, key)) count++;
+      } catch (error) {
+        throw Unwritable.within(error, value, key);
+      }
+    }
   }
 
   private planFor(member: MemberPlan, item: object, state: WriteState): ContainerPlan | undefined {
@@ -177,30 +214,31 @@ export class PlainWriter {
   }
 
   /** Adds a member after `count` others, and tells whether it has any text. `key` is for a record's. */
-  private addMember(member: MemberPlan, given: unknown, count: number, state: WriteState, key?: string): boolean {
-    const { types, label, check } = member;
+  private addMember(member: MemberPlan, item: unknown, count: number, state: WriteState, key?: string): boolean {
+    const { types, check } = member;
+    if (check && !isNone(item) && !check(item)) state.hasUnchecked = true;
+    if (typeof item === 'string' && types & STRING) addLead(member, count, key).addQuoted(item);
+    else if (typeof item === 'number' && types & NUMBER && isPlainNumber(item))
+      addLead(member, count, key).addNumber(item);
+    else if (typeof item === 'boolean' && types & BOOLEAN)
+      addLead(member, count, key).addAscii(item ? 'true' : 'false');
+    else return this.addOther(member, item, count, state, key);
+    return true;
+  }
+
+  private addOther(member: MemberPlan, given: unknown, count: number, state: WriteState, key?: string): boolean {
     const item = isNone(given) && this.general.validates ? documentedNone(member.layout, given) : given;
     if (item === undefined) return false;
-    if (check && item !== null && !check(item)) state.hasUnchecked = true;
-    let type = 0;
-    if (typeof item === 'string') type = STRING;
-    else if (typeof item === 'number') type = isPlainNumber(item) ? NUMBER : 0;
-    else if (typeof item === 'boolean') type = BOOLEAN;
-    else if (item === null) type = NULL;
-    const isUsual = (type & types) !== 0;
     const plan = isObject(item) ? this.planFor(member, item, state) : undefined;
-    const text = isUsual || plan ? '' : this.general.write(member.layout, item, state);
-    if (text === undefined) return false;
-    if (count > 0) buffer.addByte(COMMA);
-    if (label) buffer.addLabel(label);
-    else if (key !== undefined) {
-      buffer.addQuoted(key);
-      buffer.addByte(COLON);
+    if (plan) {
+      addLead(member, count, key);
+      this.add(plan, item as object, state);
+    } else if (item === null && member.types & NULL) addLead(member, count, key).addAscii('null');
+    else {
+      const text = this.general.write(member.layout, item, state);
+      if (text === undefined) return false;
+      addLead(member, count, key).addText(text);
     }
-    if (plan) this.add(plan, item as object, state);
-    else if (!isUsual) buffer.addText(text);
-    else if (type === STRING) buffer.addQuoted(item as string);
-    else buffer.addAscii(`${item}`);
     return true;
   }
 }

@@ -1,10 +1,12 @@
 import { UTF_8 } from '../request/charset.js';
+import { bufferOver } from '../support/native-buffer.js';
 import { quote } from './scalars.js';
 
 // Joining many short strings is most of what writing JSON costs. So short ASCII text is gathered as bytes, and decoded
 // once. Any other text stays a string, and is put in its place at the end.
 
 const QUOTE = 34;
+const COMMA = 44;
 const BACKSLASH = 92;
 const FIRST_BYTES = 16 * 1024;
 const MOST_KEPT_BYTES = 1024 * 1024;
@@ -28,6 +30,7 @@ export class Label {
 export class TextBuffer {
   private bytes = new Uint8Array(FIRST_BYTES);
   private view = new DataView(this.bytes.buffer);
+  private native = bufferOver(this.bytes);
   private end = 0;
   /** The strings that aren't among the bytes, and the offset of each. */
   private strings: string[] = [];
@@ -38,7 +41,10 @@ export class TextBuffer {
     const [start, first] = [this.end, this.strings.length];
     try {
       write();
-      const ascii = UTF_8.decode(this.bytes.subarray(start, this.end)) as string;
+      const ascii =
+        this.native?.toString('latin1', start, this.end) ??
+        (UTF_8.decode(this.bytes.subarray(start, this.end)) as string);
+      if (this.strings.length === first) return ascii;
       let text = '';
       let from = 0;
       for (let at = first; at < this.strings.length; at++) {
@@ -73,13 +79,31 @@ export class TextBuffer {
     this.end = end + length;
   }
 
-  addLabel(label: Label): void {
+  /** Adds a finite number. */
+  addNumber(number: number): void {
+    if (number >= 0 && number === (number | 0)) this.addDigits(number | 0);
+    else this.addAscii(number.toString());
+  }
+
+  private addDigits(number: number): void {
+    this.reserve(10);
+    let at = this.end + 1;
+    for (let rest = number; rest > 9; rest = (rest / 10) | 0) at++;
+    const { bytes, end } = this;
+    this.end = at;
+    for (let rest = number; at > end; rest = (rest / 10) | 0) bytes[--at] = 48 + (rest % 10);
+  }
+
+  /** Adds the label, after a comma unless it is the first. */
+  addLabel(label: Label, isFirst: boolean): void {
     const { words, length } = label;
-    if (words) {
-      this.reserve(length + 3);
-      for (let at = 0; at < words.length; at++) this.view.setInt32(this.end + 4 * at, words[at] as number, true);
-      this.end += length;
-    } else this.addText(label.text);
+    this.reserve(length + 4);
+    const { view } = this;
+    view.setUint8(this.end, COMMA);
+    const start = isFirst ? this.end : this.end + 1;
+    this.end = words ? start + length : start;
+    if (words) for (let at = 0; at < words.length; at++) view.setInt32(start + 4 * at, words[at] as number, true);
+    else this.addText(label.text);
   }
 
   /** Adds the text as a JSON string. */
@@ -110,5 +134,6 @@ export class TextBuffer {
     this.bytes = new Uint8Array(length);
     this.bytes.set(written);
     this.view = new DataView(this.bytes.buffer);
+    this.native = bufferOver(this.bytes);
   }
 }
