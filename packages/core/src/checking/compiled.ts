@@ -7,13 +7,14 @@ import { type Schema, uncompiled } from '../schema/zod.js';
 import { once, oncePer } from '../support/memo.js';
 import { isSameData } from '../support/plain-data.js';
 import { hasCallbacks } from './callbacks.js';
+import { withDefaultsHidden } from './partial-copy.js';
 import { needsCheckedCopy, plainCopy } from './plain-copy.js';
 import { withRecordLoops } from './record-loop.js';
 import { type Compiled, compileInParts } from './recursion.js';
 
 // z.compile() is this function plus a second validator and a fallback, neither of which is needed here.
 export const compileFn = (schema: Schema): Compiled =>
-  (core as never as { compileFn: typeof compileFn }).compileFn(schema);
+  (core as never as { compileFn: typeof compileFn }).compileFn(withDefaultsHidden(schema));
 
 function probe(): { schema: Schema; valid: object; invalid: readonly unknown[] } {
   const text = new core.$ZodString({ type: 'string', checks: [core._minLength(2)] });

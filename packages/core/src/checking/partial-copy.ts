@@ -1,8 +1,10 @@
 import { $constructor, $ZodOptional } from 'zod/v4/core';
 import { DefinitionError } from '../problem/definition-error.js';
+import { optional } from '../schema/required-in-replies.js';
 import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
-import { mapSubschemas, rewriting, withParts } from '../schema/subschemas.js';
+import { mapSubschemas, rewriting, rewritingWhere, withParts } from '../schema/subschemas.js';
+import type { Def } from '../schema/zod.js';
 import { defOf, derive, isRefinement, type Schema, uncompiled } from '../schema/zod.js';
 import type { CopyOf } from './context.js';
 
@@ -12,6 +14,16 @@ const IfSent = /* @__PURE__ */ $constructor<$ZodOptional>('ReqbindIfSent', (fiel
   Object.defineProperty(field._zod, 'optin', { value: 'optional' });
   field._zod.parse = (payload, context) =>
     payload.value === undefined ? payload : def.innerType._zod.run(payload, context);
+});
+
+const isFillingField = (def: Def): boolean =>
+  def.type === 'optional' && def.patch === true && def.innerType._zod.optin !== undefined;
+
+/** zod's compiler takes an IfSent for an `.optional()`, which fills in the default within it. So it isn't shown that there is one. */
+export const withDefaultsHidden: CopyOf = rewritingWhere(isFillingField, (schema, again) => {
+  const def = defOf(schema);
+  if (!isFillingField(def)) return withParts(schema, again);
+  return optional({ _zod: Object.create(again(def.innerType)._zod, { optin: { value: undefined } }) } as Schema);
 });
 
 const isPiped = ({ layers }: Shape): boolean => layers.some((layer) => defOf(layer).type === 'pipe');

@@ -29,7 +29,7 @@ function haveSeparateKeys(left: Shape, right: Shape): boolean {
 }
 
 function differsInCheckedCopy(def: Def, schema: Schema): boolean {
-  if (def.patch || hasMimeRange(def) || hasCheckOfAnyType(def)) return true;
+  if (hasMimeRange(def) || hasCheckOfAnyType(def)) return true;
   if (def.type === 'intersection') return !haveSeparateKeys(shapeOf(def.left), shapeOf(def.right));
   if (def.type === 'pipe') return holdsReadOnly(shapeOf(def.out));
   if (def.type === 'catch') return holdsReadOnly(shapeOf(schema));

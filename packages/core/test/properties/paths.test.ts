@@ -142,3 +142,11 @@ test('a field of a form has the same result on every path', () =>
       form(beside ? `${text}&other=${beside[1].replaceAll('"', '')}` : text);
     return compare(node, new Dice(seed).some(PATHS, 3, 3), modelAttribute, texts, requestOf);
   }));
+
+test('a field of a patch has the same result with compiled checks as without', () =>
+  checkSchemas({}, 0.15, ({ node, seed, rolls }) => {
+    const texts = rolls.map((dice) => JSON.stringify(dice.chance(0.3) ? {} : { f: nearlyValidJson(node, dice) }));
+    const patch = (schema) => requestBody(schema, { partial: seed % 2 ? 'deep' : true });
+    const paths = PATHS.filter(({ isAsync, config }) => isAsync || config?.jitless);
+    return compare(node, paths, patch, texts, jsonRequest);
+  }));
