@@ -61,15 +61,15 @@ export class DocumentReader {
 
   /** Reads JSON text. `utf8` is its bytes, if they are at hand. */
   readText(text: string, async: boolean, utf8?: Uint8Array): Converted | Accepted {
+    const { asParsed, converted } = this.#paths();
     // 1. Generated
-    let output = this.generated ? this.generated.read(text, utf8, async) : NOT_READ;
+    let output = this.generated ? this.generated.read(text, utf8, async, !asParsed) : NOT_READ;
     if (output !== NOT_READ && !(output instanceof Undecided)) return new Accepted(asValue(output));
 
     const parsed = this.#parser.parse(text);
     const isExact = parsed === undefined;
     const data = isExact ? this.#parseExactly(text) : parsed;
     if (output === NOT_READ) {
-      const { asParsed, converted } = this.#paths();
       // 2. As parsed
       if (asParsed && !isExact) output = isNone(data) ? UNDECIDED : asParsed.accept(data, async);
       // 3. Converted

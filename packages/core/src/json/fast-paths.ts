@@ -66,14 +66,20 @@ export interface GeneratedPath {
 /** The reader of a larger schema holds up a request while it is generated, and takes thousands to overtake `JSON.parse`. */
 const MOST_GENERATED = 300;
 
-export function generatedPathOf(shape: Shape, settings: JsonSettings, given: Runner): GeneratedPath | undefined {
+export function generatedPathOf(
+  shape: Shape,
+  settings: JsonSettings,
+  given: Runner,
+  async: boolean,
+): GeneratedPath | undefined {
   const runner = runnerFor(shape, given);
   if (!runner) return undefined;
   const { asParsed, converted } = pathsWith(runner, shape, settings);
   const competesWithParse = asParsed === runner;
   if (competesWithParse && writtenOutSize(shape.schema) > MOST_GENERATED) return undefined;
-  if (!mayCallUser(shape, settings))
-    return runner.mayAccept(false) ? { mode: 'free', checks: runner, competesWithParse } : undefined;
+  // After logged checks no function runs again, so nobody can tell which path has converted their input.
+  if (!mayCallUser(shape, settings) || (runner.logs(async) && !hasConverter(shape, settings)))
+    return runner.mayAccept(async) ? { mode: 'free', checks: runner, competesWithParse } : undefined;
   if (competesWithParse || converted)
     return { mode: competesWithParse ? 'as parsed' : 'converted', checks: runner, competesWithParse };
   // Without the reader only the interpreter runs, and so makes each default once.

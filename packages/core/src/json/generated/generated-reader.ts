@@ -25,8 +25,8 @@ interface Generated extends GeneratedPath {
  */
 export class GeneratedReader {
   readonly #usage = new Usage();
-  /** `null` where the shape or the runtime allows none. */
-  #generated: Generated | null | undefined = undefined;
+  /** For a bind that can't wait, and for one that can. `null` where the shape or the runtime allows none. */
+  readonly #generated: (Generated | null | undefined)[] = [undefined, undefined];
 
   constructor(
     private readonly shape: Shape,
@@ -36,10 +36,11 @@ export class GeneratedReader {
   ) {}
 
   /** The output; an Undecided if the checks have refused what it read; or NOT_READ. `utf8` spares encoding the text. */
-  read(text: string, utf8: Uint8Array | undefined, async: boolean): unknown {
-    if (this.#generated === null || !this.#usage.isWorthTrying(text.length)) return NOT_READ;
-    this.#generated ??= this.#generate() ?? null;
-    const generated = this.#generated;
+  read(text: string, utf8: Uint8Array | undefined, async: boolean, needsConversion: boolean): unknown {
+    const at = Number(async);
+    if (this.#generated[at] === null || !this.#usage.isWorthTrying(text.length, needsConversion)) return NOT_READ;
+    this.#generated[at] ??= this.#generate(async) ?? null;
+    const generated = this.#generated[at];
     if (generated === null || text.length > generated.longestText || !generated.checks.mayAccept(async))
       return NOT_READ;
     const input = this.#scan(generated.scan, text, utf8);
@@ -70,9 +71,9 @@ export class GeneratedReader {
     }
   }
 
-  #generate(): Generated | undefined {
+  #generate(async: boolean): Generated | undefined {
     const { shape, settings, readerOf, runner } = this;
-    const path = generatedPathOf(shape, settings, runner);
+    const path = generatedPathOf(shape, settings, runner, async);
     if (!path) return undefined;
     const { mode, checks, competesWithParse } = path;
     const scan = generateScan(shape, settings, readerOf, mode);

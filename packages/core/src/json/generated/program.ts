@@ -8,7 +8,8 @@ import { bigintOr, booleanOr, dateOr, enumOr, integerOr, numberOr, scalar, skip,
 /**
  * What a reader may convert. A function of the user's has to run as often with the reader as without it, so the compiled
  * checks must get the same input. For `z.object({ n: z.int().refine(f) })` that is the data `'as parsed'`, and the reader
- * gives up on `{"n":"1"}`. With a date beside `n`, it is the `'converted'` data. A schema without such a function is `'free'`.
+ * gives up on `{"n":"1"}`. With a date beside `n`, it is the `'converted'` data. A schema without such a function,
+ * or with logged checks, is `'free'`.
  */
 export type Mode = 'as parsed' | 'converted' | 'free';
 

@@ -7,9 +7,9 @@ export const forcing: { on: boolean | undefined } = { on: undefined };
  * V8 takes tens of milliseconds to optimise a reader, which is slower than `JSON.parse` until then, and afterwards saves
  * about a microsecond for a small body. So a schema gets one only when it has read this much text.
  */
-const WARM_CHARACTERS = 2 * 1024 * 1024;
-/** What a body counts for beside its characters. */
-const PER_BODY = 256;
+const WARM_CHARACTERS = 3 * 1024 * 1024;
+/** How many times as much it saves where the data can't be checked as it was parsed, as with a date or a union. */
+const CONVERSION = 8;
 /** A miss wastes about as much time as two hits save. */
 const MISS = 2;
 const MOST_MISSES = 32;
@@ -18,7 +18,7 @@ const MOST_MISSES = 32;
 const PAUSE = 256;
 
 /**
- * Tells whether a generated reader saves time. It doesn't before its schema has read a few thousand small bodies, some
+ * Tells whether a generated reader saves time. It doesn't before its schema has read many thousand small bodies, some
  * large ones or a huge one. Nor does it while it mostly gives up, or is slower than `JSON.parse`, as on escaped strings.
  */
 export class Usage {
@@ -26,10 +26,10 @@ export class Usage {
   #misses = 0;
   #pause = 0;
 
-  isWorthTrying(length: number): boolean {
+  isWorthTrying(length: number, needsConversion = false): boolean {
     if (forcing.on !== undefined) return forcing.on;
     if (this.#characters < WARM_CHARACTERS) {
-      this.#characters += length > LONGEST_EAGER_TEXT ? WARM_CHARACTERS : length + PER_BODY;
+      this.#characters += length > LONGEST_EAGER_TEXT ? WARM_CHARACTERS : length * (needsConversion ? CONVERSION : 1);
       if (this.#characters < WARM_CHARACTERS) return false;
     }
     if (this.#pause === 0) return true;

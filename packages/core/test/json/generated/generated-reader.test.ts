@@ -62,9 +62,9 @@ withCode.each([
 withCode('a reader is generated only for a signature in real use', () => {
   forcing.on = undefined;
   const made = signature({ v: requestBody(Pet) });
-  for (let count = 0; count < 10_000; count++) bind(made, json({ name: 'Rex' }));
-  expect(generalCalls()).toBeGreaterThan(5000);
-  expect(generalCalls()).toBeLessThan(8000);
+  for (let count = 0; count < 1000; count++) bind(made, json({ name: 'Rex', note: 'n'.repeat(30_000) }));
+  expect(generalCalls()).toBeGreaterThan(50);
+  expect(generalCalls()).toBeLessThan(200);
 });
 
 test('there is none under jitless', () => {

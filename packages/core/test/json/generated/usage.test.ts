@@ -24,5 +24,5 @@ test('a reader waits for thousands of small bodies, some large ones or a huge on
     while (!usage.isWorthTrying(length)) count++;
     return count;
   };
-  expect([200, 100_000, 600_000].map(bodiesUntilTried)).toEqual([4599, 20, 0]);
+  expect([200, 100_000, 600_000].map(bodiesUntilTried)).toEqual([15_728, 31, 0]);
 });
