@@ -6,8 +6,7 @@ import { ContentReader } from '../json/body/content-reader.js';
 import { mediaTypeList } from '../json/body/message-converter.js';
 import { Accepted } from '../json/document.js';
 import { DefinitionError } from '../problem/definition-error.js';
-import { Failure, failure } from '../problem/failure.js';
-import { pastLimit } from '../problem/limits.js';
+import { Failure, tooLarge } from '../problem/failure.js';
 import { asValue, type Outcome, type Settled } from '../problem/outcome.js';
 import type { Body } from '../request/body.js';
 import { headerFields, joinLines } from '../request/headers.js';
@@ -176,8 +175,7 @@ function compileBody(context: ArgumentContext, declared: Shape, { consumes, part
     if (convertForm && formTypes.includes(mediaType)) return convertForm(request, recorder);
     if (!acceptsAll && !anyCovers(accepted, mediaType))
       throw reader.unsupported(accepted, wrongTypeHint(body, accepted));
-    if (file && file.size > request.limits.bodyBytes)
-      throw failure('body', '', 'too_large', pastLimit(request.limits, 'bodyBytes'), 413);
+    if (file && file.size > request.limits.bodyBytes) throw tooLarge(request.limits, 'bodyBytes', 'body');
     if (file) return new Converted(new File([file], '', { type: mediaType }));
     const { content } = body;
     if (content) return reader.read(content, async);

@@ -76,7 +76,7 @@ function partsNamed(request: NormalizedRequest, name: string): Part[] {
   return listOf(request.formFields()[name]).map((value) => ({ name, value: value as string }));
 }
 
-const isPlain = ({ type }: Content): boolean => type.mediaType === '' || type.mediaType === PLAIN_TEXT;
+const isPlainTextPart = ({ type }: Content): boolean => type.mediaType === '' || type.mediaType === PLAIN_TEXT;
 
 const oneOrMany = (values: Sent[]): SentValues | undefined => (values.length > 1 ? values : values[0]);
 
@@ -86,7 +86,7 @@ function fileParts(context: ArgumentContext, value: NamedValue): Resolve {
   const sentOf = (body: Body, part: Part): Sent => {
     if (part.value instanceof Blob) return part.value;
     const content = body.contentOf(part, part.value);
-    return isPlain(content) ? content.decode() : content.toFile();
+    return isPlainTextPart(content) ? content.decode() : content.toFile();
   };
   return (state, recorder) => {
     const sent = partsNamed(state.request, value.name).map((part) => sentOf(state.request.body, part));
@@ -109,14 +109,14 @@ function contentParts(context: ArgumentContext, value: NamedValue): Resolve {
     const read = (contents: Content[]): Eventually<Converted | Accepted> => {
       const [first] = contents;
       if (!first) return new Converted(ABSENT);
-      if (convertText && contents.every(isPlain)) {
+      if (convertText && contents.every(isPlainTextPart)) {
         return new Converted(convertText(oneOrMany(contents.map((content) => content.decode())), IN_PART, recorder));
       }
       // Retrofit sends a string as JSON.
       const quoted = isBareString && holdsJson(first) ? jsonStartingWith(/^\s*"/, first.text()) : undefined;
       if (quoted !== undefined) return new Converted(quoted);
       if (first.data.length === 0 && !reader.isVerbatim) return new Converted(ABSENT);
-      const allJson = contents.every((content) => isPlain(content) || holdsJson(content));
+      const allJson = contents.every((content) => isPlainTextPart(content) || holdsJson(content));
       if (shape.kind === 'list' && allJson)
         return reader.readJsonItems(
           contents.map((content) => content.text()),

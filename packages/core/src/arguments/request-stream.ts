@@ -1,9 +1,9 @@
 import { bytesAreGone } from '../json/body/content-reader.js';
 import { mediaTypeList } from '../json/body/message-converter.js';
-import { failure } from '../problem/failure.js';
-import { pastLimit } from '../problem/limits.js';
+import { failure, tooLarge } from '../problem/failure.js';
 import { asValue } from '../problem/outcome.js';
 import type { BodyFields } from '../request/bind-request.js';
+import { utf8Encoder } from '../request/charset.js';
 import { Exchange } from '../request/exchange.js';
 import { anyCovers, FORM_TYPE, parseContentType } from '../request/media-type.js';
 import { type Argument, argument, optionsOf } from './resolution/argument.js';
@@ -11,7 +11,7 @@ import { type Argument, argument, optionsOf } from './resolution/argument.js';
 /** A body that was handed over whole, as by `bind()` or an adapter that doesn't stream. */
 function bytesOf({ body, parts, parsedBody }: BodyFields): Uint8Array {
   if (body instanceof Uint8Array) return body;
-  if (typeof body === 'string' || body instanceof URLSearchParams) return new TextEncoder().encode(String(body));
+  if (typeof body === 'string' || body instanceof URLSearchParams) return utf8Encoder.encode(String(body));
   if (body || parts || parsedBody !== undefined) throw bytesAreGone();
   return new Uint8Array();
 }
@@ -36,7 +36,7 @@ export function requestStream(options?: {
         return failure('body', '', 'unsupported_media_type', unsupported, 415);
       const whole = received.stream ? [] : [bytesOf(received)];
       if (Math.max(Number(request.header('content-length')) || 0, whole[0]?.length ?? 0) > limits.fileBytes)
-        return failure('body', '', 'too_large', pastLimit(limits, 'fileBytes'), 413);
+        return tooLarge(limits, 'fileBytes', 'body');
       return asValue(exchange.streamOf(received.stream?.[Symbol.asyncIterator]() ?? whole.values(), limits));
     };
   }, 'stream');

@@ -5,7 +5,7 @@
 // from within `Pet`. The first one that has issues or is a promise ends the compiled run. The checked copy then comes
 // to the same schemas in the same order, and takes each result from the log.
 
-import { $ZodUnknown } from 'zod/v4/core';
+import { anything } from '../schema/shape-of.js';
 import { schemasWithin, someSchema, subschemasOf, withParts } from '../schema/subschemas.js';
 import {
   CONTAINERS,
@@ -15,10 +15,10 @@ import {
   isPlainUnion,
   lazyInner,
   type Schema,
-  uncompiled,
   withChecksOf,
 } from '../schema/zod.js';
-import { once, oncePer } from '../support/memo.js';
+import { oncePer } from '../support/memo.js';
+import { ignore } from '../support/quietly.js';
 import { hasCallbacks, hasOwnFormat, isInterpreted, isZodsOwn } from './callbacks.js';
 import { afterPipeCopy, copyForPrimitives } from './checked-copy.js';
 import { compiledBy, compiledFor, compileFn } from './compiled.js';
@@ -26,7 +26,7 @@ import { isUnbounded } from './container-check.js';
 import { type Check, type Context, checkBy, type LoggedResult } from './context.js';
 import { plainCopy } from './plain-copy.js';
 import { withRecordLoops } from './record-loop.js';
-import { type Compiled, callTo, holdsRecursion } from './recursion.js';
+import { type Compiled, callTo, holdsRecursion, REFUSED } from './recursion.js';
 import { withChecksSafe, withOwnChecksSafe } from './safe-checks.js';
 
 /** One run of logged checks. */
@@ -39,8 +39,6 @@ interface Log {
 
 /** Gives the output or a symbol, and adds to `results`. */
 export type LoggedChecks = (input: unknown, context: Context, results: LoggedResult[]) => unknown;
-
-const REFUSED = Symbol('refused');
 
 let current: Log;
 
@@ -64,7 +62,7 @@ const cutInTwo = (schema: Schema, before: Compiled, rest: Check): Schema => {
     if (results.length > start) results.length = start;
     results.push({ schema, input, result });
     // The request may yet be refused before anything waits for it.
-    if (result instanceof Promise) result.catch(() => {});
+    if (result instanceof Promise) result.catch(ignore);
     return result instanceof Promise || result.issues.length > 0 || typeof result.value === 'symbol'
       ? end(log)
       : result.value;
@@ -79,8 +77,6 @@ const catching =
     const output = inner(input);
     return typeof output === 'symbol' ? end(current) : output;
   };
-
-const anything = once(() => uncompiled(() => new $ZodUnknown({ type: 'unknown' })));
 
 /** Whether running it needs neither the request's language nor its limit on errors. */
 const needsNoOptions = (schema: Schema): boolean =>
@@ -118,7 +114,7 @@ function copier(isInput: boolean): (schema: Schema) => Schema {
 
     if (subschemasOf(schema).length === 0 && !CONTAINERS.has(type)) {
       const takesAnything = type === 'custom' || type === 'transform';
-      const hasType = compileFn(takesAnything ? anything() : plain(derive(schema, { checks: [] })));
+      const hasType = compileFn(takesAnything ? anything().schema : plain(derive(schema, { checks: [] })));
       const whole = checkBy((isInput ? copyForPrimitives : afterPipeCopy)(schema));
       return cutInTwo(schema, (input) => (typeof hasType(input) === 'symbol' ? REFUSED : input), whole);
     }
@@ -126,10 +122,10 @@ function copier(isInput: boolean): (schema: Schema) => Schema {
       const inner = compile(def.innerType);
       const before: Compiled =
         type === 'catch' ? catching(inner) : (input) => (input === undefined ? input : inner(input));
-      return cutInTwo(schema, before, ownAround({ innerType: anything() }));
+      return cutInTwo(schema, before, ownAround({ innerType: anything().schema }));
     }
     if (type === 'pipe' && isInterpretedPipe(def) && needsNoOptions(def.out))
-      return cutInTwo(schema, compile(def.in), ownAround({ in: anything(), out: afterPipeCopy(def.out) }));
+      return cutInTwo(schema, compile(def.in), ownAround({ in: anything().schema, out: afterPipeCopy(def.out) }));
 
     const first = checks.findIndex((check) => !isZodsOwn(check));
     const safeChecks = defOf(safe).checks ?? [];

@@ -23,6 +23,7 @@ import {
   withRun,
 } from '../schema/zod.js';
 import { hasFields, isPlainObject, isSameData } from '../support/plain-data.js';
+import { ignore } from '../support/quietly.js';
 import { adopt, type Check, type Context, type CopyOf } from './context.js';
 import { intersectionCheck } from './intersection-check.js';
 import { isMismatch } from './issues.js';
@@ -41,7 +42,7 @@ function inputChecker(def: Def, before: Schema): Run | undefined {
       ? reverseTransform(payload.value, { value: payload.value, issues: [] })
       : payload.value;
     if (encoded instanceof Promise) {
-      encoded.catch(() => {});
+      encoded.catch(ignore);
       return payload;
     }
     return afterRun(run(before, { value: encoded, issues: [] }, context), ({ issues }) => {

@@ -11,13 +11,13 @@ import type { Check } from './context.js';
 type Checks = readonly ZodCheck[];
 type Overwrite = (value: unknown) => unknown;
 
-const AS_OUTPUT: RestoreOptions = { unchecked: false, followsRows: true };
+const AS_OVERWRITTEN: RestoreOptions = { unchecked: false, followsRows: true };
 
 function restoring(overwrite: Overwrite, outline: Outline, enclosure: Enclosure): Overwrite {
   // It may throw, as the target lacks what the form has filled in.
   const baseline = enclosure.sentNames && unlessItThrows(() => overwrite(copyData(enclosure.held)));
   const preserved = afterRemaking({ ...enclosure, baseline });
-  return (value) => restoreLocked(overwrite(value), outline, preserved, AS_OUTPUT);
+  return (value) => restoreLocked(overwrite(value), outline, preserved, AS_OVERWRITTEN);
 }
 
 /**

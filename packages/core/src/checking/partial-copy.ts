@@ -26,7 +26,7 @@ export const withDefaultsHidden: CopyOf = rewritingWhere(isFillingField, (schema
   return optional({ _zod: Object.create(again(def.innerType)._zod, { optin: { value: undefined } }) } as Schema);
 });
 
-const isPiped = ({ layers }: Shape): boolean => layers.some((layer) => defOf(layer).type === 'pipe');
+const hasOwnPipe = ({ layers }: Shape): boolean => layers.some((layer) => defOf(layer).type === 'pipe');
 
 function copier(deep: boolean): CopyOf {
   return rewriting((schema, again) => {
@@ -49,14 +49,14 @@ function copier(deep: boolean): CopyOf {
 
 /** Whether a patch can have a part of it. Lists, unions and what is transformed as a whole are sent whole. */
 const hasParts = (shape: Shape): boolean =>
-  (shape.kind === 'object' || (shape.kind === 'dictionary' && !shape.isMap)) && !isPiped(shape);
+  (shape.kind === 'object' || (shape.kind === 'dictionary' && !shape.isMap)) && !hasOwnPipe(shape);
 
 const [shallowCopy, deepCopy] = [copier(false), copier(true)];
 
 /** The object schema with only the fields that were sent, for a PATCH. With `deep`, so are the objects within it. */
 export function partialCopy(schema: Schema, deep: boolean): Schema {
   const shape = shapeOf(schema);
-  if (shape.kind !== 'object' || isPiped(shape))
+  if (shape.kind !== 'object' || hasOwnPipe(shape))
     throw new DefinitionError('partial needs an object schema with no transform of the whole.');
   return (deep ? deepCopy : shallowCopy)(schema);
 }

@@ -25,7 +25,7 @@ import { copyData, isNone, isPlainObject } from '../support/plain-data.js';
 import { type Check, type CopyOf, checkBy } from './context.js';
 import { withoutReason } from './issues.js';
 
-const NOTHING: Enclosure = {};
+const NO_ENCLOSURE: Enclosure = {};
 const AS_OUTPUT: RestoreOptions = { unchecked: false };
 
 /** The members of a value that a form has sent. */
@@ -74,7 +74,7 @@ function restoringBefore(def: Def, after: Schema): Check {
   const trusts: RestoreOptions['trusts'] = (field, depth, key) =>
     (depth === 0 && isMadeByTransform(def, key)) || (makesValue && field.shapes.every(isRequiredInReplies));
   return (payload, context) => {
-    const preserved = afterRemaking(context.enclosure ?? NOTHING);
+    const preserved = afterRemaking(context.enclosure ?? NO_ENCLOSURE);
     const followsRows = context.enclosure?.sentNames !== undefined;
     const value = restoreLocked(payload.value, outline(), preserved, { unchecked: true, trusts, followsRows });
     // The output side may be a pipe or a `.catch()` itself.
@@ -132,7 +132,7 @@ export function catchCheck(schema: Schema, copyOf: CopyOf): Check {
   const def = defOf(schema);
   const outline = once(() => Outline.of(shapeOf(schema)));
   const catchValue = ({ value: input, issues, error, ...rest }: Caught): unknown => {
-    const { held, guard, wholeGuard = guard } = input instanceof Enclosed ? input.enclosure : NOTHING;
+    const { held, guard, wholeGuard = guard } = input instanceof Enclosed ? input.enclosure : NO_ENCLOSURE;
     const value = restoreLocked(sentOf(input), outline(), { guard: guard?.onlyDenying }, AS_OUTPUT);
     const plain = { issues: issues.map(withoutReason), error: { issues: error.issues.map(withoutReason) } };
     const fallback = def.catchValue?.({ ...rest, ...plain, value, input: value });

@@ -5,9 +5,8 @@ import { util } from 'zod/v4/core';
 import { mapSubschemas, someSchema } from '../schema/subschemas.js';
 import { type Def, defOf, derive, type Schema } from '../schema/zod.js';
 import { hasCallbacks } from './callbacks.js';
-import { type Compiled, callTo, holdsRecursion } from './recursion.js';
+import { type Compiled, callTo, holdsRecursion, REFUSED } from './recursion.js';
 
-const REFUSED = Symbol('refused');
 const { hasOwnProperty: hasOwn, propertyIsEnumerable: isEnumerable } = Object.prototype;
 
 function takesAnyKey({ type, checks, keyType, mode }: Def): boolean {

@@ -8,6 +8,9 @@ import { oncePer } from '../support/memo.js';
 /** Gives the output, or a symbol. */
 export type Compiled = (input: unknown) => unknown;
 
+/** The symbol that reqbind's own compiled checks give. */
+export const REFUSED: symbol = Symbol('refused');
+
 /** Whether the schema, or one within it, contains itself. */
 export const holdsRecursion: (schema: Schema) => boolean = oncePer((schema) => schemasWithin(schema).some(isRecursive));
 

@@ -127,7 +127,7 @@ class ErrorList {
       const sentKey = container instanceof Set ? sentPosition(container, key as number) : key;
       name = appendStep(name, note ? note.namer.step(sentKey, note.origin) : plainStep(sentKey));
       if (code === 'missing' || code === 'unknown_key') hint = note?.namer.hint?.(String(key), note.origin);
-      container = childOf(container, key);
+      container = inputAt(container, key);
     }
     // One fault can have two issues: a record refuses a bad key and its value, and each side of an intersection a bad field.
     if (code !== 'constraint') {
@@ -146,7 +146,7 @@ export function withHint(message: string, hint: string | undefined): string {
 
 const plainStep = (key: unknown): string => (typeof key === 'number' ? indexStep(key) : keyStep(String(key)));
 
-function childOf(container: unknown, key: unknown): unknown {
+function inputAt(container: unknown, key: unknown): unknown {
   if (container instanceof Map) return container.get(key);
   if (container instanceof Set) {
     let index = 0;

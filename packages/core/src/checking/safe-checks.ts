@@ -22,7 +22,8 @@ const hasUnsafeCheck = (def: Def): boolean => def.checks?.some((check) => mayThr
 export const hasCheckOfAnyType = (def: Def): boolean =>
   !TYPED.has(def.type) && !['array', 'tuple', 'set', 'map', 'file'].includes(def.type) && hasUnsafeCheck(def);
 
-const mimeTypesOf = ({ _zod }: ZodCheck): readonly string[] => (_zod.def as { mime?: readonly string[] }).mime ?? [];
+export const mimeTypesOf = ({ _zod }: ZodCheck): readonly string[] =>
+  (_zod.def as { mime?: readonly string[] }).mime ?? [];
 
 const isMimeRange = (check: ZodCheck, { type }: Def): boolean =>
   type === 'file' && mimeTypesOf(check).some((one) => /[*A-Z]/.test(one));

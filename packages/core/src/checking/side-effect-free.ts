@@ -9,9 +9,7 @@ import { compiledFor, compiledInParts } from './compiled.js';
 import { containerCheck, isUnbounded } from './container-check.js';
 import { type CopyOf, contextFor } from './context.js';
 import { needsCheckedCopy, plainCopy } from './plain-copy.js';
-import { type Compiled, hasAmbiguousUnion } from './recursion.js';
-
-const REFUSED = Symbol('refused');
+import { type Compiled, hasAmbiguousUnion, REFUSED } from './recursion.js';
 
 /** There are none for a schema with a refinement, a transform or any function of the user's but a default. */
 export const sideEffectFreeChecks = (schema: Schema): Compiled | undefined =>

@@ -118,7 +118,7 @@ function tokenize(pattern: string): PatternToken[] {
   return tokens;
 }
 
-function partsOf(date: Date, offsetMillis: number): DateParts {
+function partsOfDate(date: Date, offsetMillis: number): DateParts {
   const local = new Date(date.getTime() + offsetMillis);
   const minutes = Math.abs(offsetMillis) / 60_000;
   const offset = `${offsetMillis < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60), 2)}:${pad(minutes % 60, 2)}`;
@@ -141,7 +141,7 @@ function hourOfDay(hour: number, half: number | undefined, isClockHour: boolean)
   return hour >= half && hour < half + 12 ? hour : 24;
 }
 
-const DECIMAL = /^([+-]?)(\d{1,30})(?:\.(\d+))?(?:e([+-]?\d\d?))?$/i;
+const EPOCH_NUMBER = /^([+-]?)(\d{1,30})(?:\.(\d+))?(?:e([+-]?\d\d?))?$/i;
 
 /** Dates as a number of units since 1970. `places` is how many decimal places a unit has in milliseconds. */
 function sinceEpoch(unit: string, places: number): DatePattern {
@@ -149,7 +149,7 @@ function sinceEpoch(unit: string, places: number): DatePattern {
     expectation: `a date as ${unit} since 1970`,
     isNumeric: true,
     parse(text) {
-      const [, sign, whole, fraction = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
+      const [, sign, whole, fraction = '', exponent = '0'] = EPOCH_NUMBER.exec(text) ?? [];
       if (whole === undefined) return undefined;
       // By its digits, as 1714558830.123 times 1000 is no whole number.
       const point = Math.max(whole.length + Number(exponent) + places, 0);
@@ -193,7 +193,7 @@ export function compileDatePattern(pattern: string, zone: TimeZone): DatePattern
     format(date) {
       const offset = zone.offsetAt(date.getTime());
       // Old local mean times have seconds in their offset, which no letter can write.
-      const parts = partsOf(date, writesOffset ? offset - (offset % 60_000) : offset);
+      const parts = partsOfDate(date, writesOffset ? offset - (offset % 60_000) : offset);
       if (tokens.includes(LETTERS.yy as Letters) && (parts.year < 2000 || parts.year > 2099)) return undefined;
       return tokens.map((token) => (typeof token === 'string' ? token : token.write(parts))).join('');
     },

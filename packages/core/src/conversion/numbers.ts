@@ -57,11 +57,11 @@ export function wholeValue(text: string, longest: number): bigint | undefined {
   return digits % scale === 0n ? digits / scale : undefined;
 }
 
-const TRUE = ['true', 'on', 'yes', '1'];
-const FALSE = ['false', 'off', 'no', '0'];
+const TRUE_WORDS = ['true', 'on', 'yes', '1'];
+const FALSE_WORDS = ['false', 'off', 'no', '0'];
 
 export function parseBoolean(text: string): boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true';
   const word = text.toLowerCase();
-  return TRUE.includes(word) ? true : FALSE.includes(word) ? false : undefined;
+  return TRUE_WORDS.includes(word) ? true : FALSE_WORDS.includes(word) ? false : undefined;
 }

@@ -24,15 +24,15 @@ const FRACTION = String.raw`(?:[.,](?<fraction>\d+))?`;
 const SHORT_TIME = String.raw`(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)${FRACTION})?`;
 // A space in place of the sign is a "+" that a query string turned into one.
 const OFFSET = String.raw`[+ -]\d\d(?::?\d\d)?`;
-const DAY = String.raw`(?<year>\d{4}|[+-]\d{6})-(?<month>\d\d)-(?<day>\d\d)`;
-const COMMENT = String.raw`(?: \([^()]*(?:\([^()]*\))?\))?`;
+const ISO_DAY = String.raw`(?<year>\d{4}|[+-]\d{6})-(?<month>\d\d)-(?<day>\d\d)`;
+const ZONE_REMARK = String.raw`(?: \([^()]*(?:\([^()]*\))?\))?`;
 /** RFC 9557's, as Java and Temporal write them. */
 const SUFFIXES = String.raw`(?:\[!?(?<zone>[\w+ /:-]{1,64})\])?(?:\[!?u-ca=(?:iso8601|gregory)\])?`;
 
 const anchored = (flags: string) => (source: string) => new RegExp(`^${source}$`, flags);
 
 const ISO_DATES = [
-  String.raw`${DAY}(?:[T ](?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?(?<offset>Z|${OFFSET})?)?`,
+  String.raw`${ISO_DAY}(?:[T ](?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?(?<offset>Z|${OFFSET})?)?`,
 ].map(anchored('i'));
 
 /** The three forms of RFC 9110, 5.6.7, which are in UTC. */
@@ -44,17 +44,17 @@ const HTTP_DATES = [
 
 /** Other spellings that name one instant. */
 const RARE_DATES = [
-  `${DAY}[T ]${SHORT_TIME}(?: ?(?<offset>Z|UTC|GMT|${OFFSET}))?${SUFFIXES}`,
+  `${ISO_DAY}[T ]${SHORT_TIME}(?: ?(?<offset>Z|UTC|GMT|${OFFSET}))?${SUFFIXES}`,
   // ISO 8601's basic format.
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)T(?<hour>\d\d)(?<minute>\d\d)(?:(?<second>\d\d)${FRACTION})?(?<offset>Z|${OFFSET})?${SUFFIXES}`,
   // Go's String(), with the zone's name and the monotonic clock.
-  String.raw`${DAY} ${SHORT_TIME} (?<offset>[+ -]\d{4}) (?:[a-z]{2,5}|[+ -]\d{2,4})(?: m=[+ -][\d.]+)?`,
+  String.raw`${ISO_DAY} ${SHORT_TIME} (?<offset>[+ -]\d{4}) (?:[a-z]{2,5}|[+ -]\d{2,4})(?: m=[+ -][\d.]+)?`,
   // RFC 2822.
-  String.raw`(?:${WEEKDAY}, {1,2})?(?<day>\d\d?) ${MONTH} (?<year>\d{4}) ${SHORT_TIME} (?<offset>UTC?|GMT|Z|[+ -]\d{4})${COMMENT}`,
+  String.raw`(?:${WEEKDAY}, {1,2})?(?<day>\d\d?) ${MONTH} (?<year>\d{4}) ${SHORT_TIME} (?<offset>UTC?|GMT|Z|[+ -]\d{4})${ZONE_REMARK}`,
   // Java's Date.toString() in UTC, and Ruby's and Twitter's with an offset.
   String.raw`${WEEKDAY} ${MONTH} (?<day>\d\d) ${TIME} (?<offset>UTC|GMT|[+ -]\d{4}) (?<year>\d{4})`,
   // Date.prototype.toString().
-  String.raw`${WEEKDAY} ${MONTH} (?<day>\d\d) (?<year>\d{4}) ${TIME} GMT(?<offset>[+ -]\d{4})${COMMENT}`,
+  String.raw`${WEEKDAY} ${MONTH} (?<day>\d\d) (?<year>\d{4}) ${TIME} GMT(?<offset>[+ -]\d{4})${ZONE_REMARK}`,
 ].map(anchored('i'));
 
 /** A two-digit year is the latest that is at most 50 years ahead. */
@@ -72,7 +72,16 @@ export const monthNumber = (text: string): number =>
 
 type Groups = Record<string, string | undefined>;
 
-const partsOf = ({ year = '', month = '', day, hour, minute, second, fraction = '', offset }: Groups): DateParts => ({
+const matchedParts = ({
+  year = '',
+  month = '',
+  day,
+  hour,
+  minute,
+  second,
+  fraction = '',
+  offset,
+}: Groups): DateParts => ({
   year: fullYear(year),
   month: monthNumber(month),
   day: Number(day),
@@ -91,10 +100,10 @@ export function parseDate(text: string, zone: TimeZone, lenient: boolean): ReadD
   const common = commonIsoParts(text, 0, text.length);
   if (common) return dateOf(common, zone);
   const http = groupsOf(HTTP_DATES, text);
-  if (http) return dateOf(partsOf({ ...http, offset: 'Z' }), zone);
+  if (http) return dateOf(matchedParts({ ...http, offset: 'Z' }), zone);
   const groups = groupsOf(ISO_DATES, text) ?? (lenient ? groupsOf(RARE_DATES, text) : undefined);
   if (!groups) return undefined;
   // An offset alone names the instant, and Java reads it so too.
   const own = groups.offset === undefined && groups.zone !== undefined ? knownTimeZone(groups.zone) : zone;
-  return own && dateOf(partsOf(groups), own);
+  return own && dateOf(matchedParts(groups), own);
 }

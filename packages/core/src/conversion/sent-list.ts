@@ -6,15 +6,12 @@ import { itemShape, optionsWithin, type Shape, type ShapeOf, someShape } from '.
 import { Deferred, type Source } from '../schema/stand-ins/deferred.js';
 import { expected } from '../schema/stand-ins/rejected.js';
 import { sentOf } from '../schema/stand-ins/stand-in.js';
+import { BACKSLASH, COMMA, QUOTE } from '../support/char-codes.js';
 import { jsonStartingWith } from '../support/quietly.js';
 import { refuses } from './blank.js';
 import { listBuilder } from './lists.js';
 import { type SentOptions, type SentReader, takesMany } from './sent-reading.js';
 import { type ConversionSettings, userConverter } from './text.js';
-
-const QUOTE = 34;
-const COMMA = 44;
-const BACKSLASH = 92;
 
 const TEXT: Source<Reading> = { open: () => new Reading(), sent: sentOf };
 

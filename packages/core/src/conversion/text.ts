@@ -9,6 +9,7 @@ import { allPipesOf, nullInput, refusesAbsence, type Shape, type ShapeOf } from 
 import { expected, type Rejected, rejected } from '../schema/stand-ins/rejected.js';
 import { oncePer } from '../support/memo.js';
 import { isThenable } from '../support/pending.js';
+import { ignore } from '../support/quietly.js';
 import { fromBase64 } from './base64.js';
 import { type Converter, kindConverter, schemaConverter } from './converter.js';
 import { compileDatePattern } from './date-pattern.js';
@@ -156,7 +157,7 @@ function fromUser({ convert }: Converter, shape: Shape): TextConverter {
       return mismatch.of(text);
     }
     if (!isThenable(value)) return restoreLocked(value, outline, {}, CONVERTED);
-    value.then(undefined, () => {});
+    value.then(undefined, ignore);
     throw new TypeError('A converter() must be synchronous. Use an async transform, provider or resolver.');
   };
   if (shape.kind === 'string') return guarded;

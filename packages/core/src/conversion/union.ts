@@ -32,7 +32,7 @@ function isRuledOut(shape: Shape, given: unknown): boolean {
 }
 
 /** How many sent keys an object knows, plus COMPLETE if it has all that it requires; -1 for any other value. */
-function fitOf(shape: Shape, { input, knownKeys }: Attempt): number {
+function keyScoreOf(shape: Shape, { input, knownKeys }: Attempt): number {
   let opened = input;
   while (opened instanceof Deferred || opened instanceof Enclosed || opened instanceof WithUnknownKeys)
     opened = opened.inner();
@@ -63,7 +63,7 @@ export function choose(
   for (let position = 0; position < options.length; position++) {
     const [shape, attempt] = [options[position] as Shape, attempts[position]];
     if (!attempt || isRuledOut(shape, attempt.input)) continue;
-    const fit = fitOf(shape, attempt);
+    const fit = keyScoreOf(shape, attempt);
     bestFit = Math.max(bestFit, fit);
     candidates.push({ shape, position, fit, input: attempt.input, conversions: costOf(attempt.conversions) });
   }

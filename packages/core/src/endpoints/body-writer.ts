@@ -1,3 +1,4 @@
+import { mimeTypesOf } from '../checking/safe-checks.js';
 import { OCTET_STREAM, PLAIN_TEXT } from '../json/body/content-reader.js';
 import type { AnswerHeaders } from '../problem/headers.js';
 import { charsetNamed, UTF_8 } from '../request/charset.js';
@@ -9,6 +10,7 @@ import { defOf } from '../schema/zod.js';
 import type { Answer } from '../signature/answer.js';
 import type { Settings } from '../signature/settings.js';
 import { isNone } from '../support/plain-data.js';
+import { unlessItThrows } from '../support/quietly.js';
 import { replyValidator, validatingJsonWriter } from './reply-validation.js';
 import type { ResponseSpec } from './response.js';
 import { streamSource } from './stream-source.js';
@@ -29,23 +31,11 @@ const isUnwritable = (body: unknown): boolean =>
   body !== null &&
   (body instanceof ArrayBuffer || body instanceof Blob || Symbol.asyncIterator in body);
 
-function isJsonText(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const isJsonText = (text: string): boolean => unlessItThrows(() => JSON.parse(text)) !== undefined;
 
 /** Without it, a browser takes `text/html` and `text/csv` for Windows-1252. */
 const withCharset = (type: string): string =>
   /^text\//i.test(type) && !parseContentType(type).charset ? `${type}; charset=utf-8` : type;
-
-const mimeTypesOf = ({ layers }: Shape): string[] =>
-  layers
-    .flatMap((layer) => defOf(layer).checks ?? [])
-    .flatMap(({ _zod }) => (_zod.def as { mime?: string[] }).mime ?? []);
 
 function jsonWriter(
   shape: Shape,
@@ -79,7 +69,7 @@ export function bodyWriter(
 ): WriteBody {
   const shape = shapeOf(spec.schema);
   const mayLack = !isRequired(shape);
-  const mimeTypes = mimeTypesOf(shape);
+  const mimeTypes = shape.layers.flatMap((layer) => defOf(layer).checks ?? []).flatMap(mimeTypesOf);
   // The type that a file's `.mime()` leaves no choice about.
   const mimeType = mimeTypes.length === 1 && !mimeTypes[0]?.includes('*') ? mimeTypes[0] : undefined;
   let validate: ReturnType<typeof replyValidator> | undefined;

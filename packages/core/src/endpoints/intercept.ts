@@ -8,6 +8,7 @@ import type { Answer } from '../signature/answer.js';
 import type { CompiledSignature } from '../signature/compiled-signature.js';
 import { once } from '../support/memo.js';
 import { isPlainObject } from '../support/plain-data.js';
+import { ignore } from '../support/quietly.js';
 import { type Answering, createRoute, mapRoutes, type RouteParts, routeParts } from './route.js';
 import type { Route } from './types.js';
 
@@ -26,8 +27,6 @@ export type Interceptor = (
   call: { readonly route: Route; readonly request: InterceptedRequest },
   next: () => Promise<Answer>,
 ) => OwnAnswer | BindingError | PromiseLike<OwnAnswer | BindingError>;
-
-const ignore = (): void => {};
 
 /** The host's request, with `path` and `header()`. It is no copy, as that would call the getters of the session and the signal. */
 function intercepted(request: BindRequest, normalized: NormalizedRequest): InterceptedRequest {

@@ -13,13 +13,13 @@ import { validationCopy } from './reply-copy.js';
 // z.object({ email: z.email(), at: z.date().nullable() }), reads back the very values that were written, so the
 // plain writer checks each as it passes it. That refuses nothing: a reply with one value in doubt is read back all the same.
 
-const WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly']);
-const TYPES = new Set(['array', 'string', 'number', 'bigint', 'boolean', 'date', 'enum', 'literal']);
+const PLAIN_WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly']);
+const PLAIN_TYPES = new Set(['array', 'string', 'number', 'bigint', 'boolean', 'date', 'enum', 'literal']);
 
 /** The most characters of a number as JavaScript writes it, or of a 64-bit integer. */
 const LONGEST_NUMBER = 25;
 
-const isContainer = ({ kind }: Shape): boolean => kind === 'object' || kind === 'list';
+const isObjectOrList = ({ kind }: Shape): boolean => kind === 'object' || kind === 'list';
 
 /** The schema without its wrappers, and an array's without that of its items. */
 function ownSchema({ kind, layers }: Shape): Schema {
@@ -27,15 +27,15 @@ function ownSchema({ kind, layers }: Shape): Schema {
   return validationCopy(kind === 'list' ? derive(core, { element: anything().schema }) : core);
 }
 
-function isPlain(shape: Shape, settings: Settings): boolean {
+function readsBackAsWritten(shape: Shape, settings: Settings): boolean {
   const wrappers = shape.layers.map(defOf);
   const { type, checks, values } = wrappers.pop() as Def & { values?: unknown[] };
   if (shape.mergedFrom || shape.sides || shape.annotations.datePattern !== undefined) return false;
-  if (wrappers.some((def) => !WRAPPERS.has(def.type) || def.checks?.length)) return false;
+  if (wrappers.some((def) => !PLAIN_WRAPPERS.has(def.type) || def.checks?.length)) return false;
   if (shape.kind === 'object') return type === 'object' && !checks?.length && !shape.rest() && !shape.partial;
   // The writer leaves out a z.enum([]) and a z.literal(undefined), whose keys zod requires.
   if (shape.kind === 'enum' && (shape.values.length === 0 || values?.includes(undefined))) return false;
-  return TYPES.has(type) && !mayCallUser(shapeOf(ownSchema(shape)), settings);
+  return PLAIN_TYPES.has(type) && !mayCallUser(shapeOf(ownSchema(shape)), settings);
 }
 
 /** Whether a reply fits this shape once each of its values has passed its `memberCheckOf`. */
@@ -43,8 +43,8 @@ export function isCheckedByMembers(root: Shape, settings: Settings): boolean {
   const shapes = shapesWithin(root);
   const { depth, numberLength } = settings.limits;
   if (holdsRecursion(root.schema) || hasConverter(root, settings)) return false;
-  if (shapes.filter(isContainer).length >= depth || numberLength < LONGEST_NUMBER) return false;
-  return shapes.every((shape) => isPlain(shape, settings));
+  if (shapes.filter(isObjectOrList).length >= depth || numberLength < LONGEST_NUMBER) return false;
+  return shapes.every((shape) => readsBackAsWritten(shape, settings));
 }
 
 /** What a value has to pass besides its members, if anything. Whether it may be `null` is the writer's to say. */

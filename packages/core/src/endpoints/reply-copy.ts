@@ -10,18 +10,18 @@ import { mapSubschemas, rewriting } from '../schema/subschemas.js';
 import { defOf, derive, isOverwrite, isRefinement, type Payload, type Schema, uncompiled } from '../schema/zod.js';
 import { isSameData } from '../support/plain-data.js';
 
-class Unfit {
+class CaughtIssues {
   constructor(readonly issues: readonly $ZodIssue[]) {}
 }
 
 /** `inner`, which also takes this value. A `.catch()` leaves the wire format as it is, where a union wouldn't. */
 function alsoTaking(inner: Schema, wanted: () => unknown): Schema {
   const catchValue = ({ value, error }: $ZodCatchCtx): unknown =>
-    isSameData(wanted(), value) ? value : new Unfit(error.issues);
+    isSameData(wanted(), value) ? value : new CaughtIssues(error.issues);
   const verdict = new $ZodCheck({ check: 'custom' });
   Object.assign(verdict._zod, {
     check({ value, issues }: Payload): void {
-      if (value instanceof Unfit)
+      if (value instanceof CaughtIssues)
         for (const { path, message } of value.issues) issues.push({ code: 'custom', input: undefined, path, message });
     },
   });

@@ -52,7 +52,7 @@ export function headerReader(
 }
 
 /** What a reply gives for each header, by its name in lower case. */
-function valuesOf(reply: Reply | undefined): Map<string, unknown> {
+function givenHeaders(reply: Reply | undefined): Map<string, unknown> {
   const all = new Map<string, unknown>(Object.entries(reply?.headers ?? {}));
   for (const [name, value] of Object.entries(reply?.values ?? {})) all.set(name.toLowerCase(), value);
   return all;
@@ -73,7 +73,7 @@ export function headerValidator(
   return async (headers, reply) => {
     const result = await reader.bind({ headers }, true);
     const isChanged = (name: string): boolean => {
-      const given = valuesOf(reply).get(name.toLowerCase());
+      const given = givenHeaders(reply).get(name.toLowerCase());
       const read = result.ok ? (result.args as Record<string, unknown>)[name] : undefined;
       return itemsOf(given).some(
         (one, at) => !isNone(one) && !hasToJson(one) && typeof one !== typeof itemsOf(read)[at],
@@ -94,7 +94,7 @@ export const takesHttpDate = (shape: Shape): boolean =>
   !optionsWithin(shape).some(({ annotations }) => annotations.datePattern);
 
 /** The scalars of `7`, `"a"` or `[7,"a"]`. JSON.parse would round big integers. */
-const SCALARS = /"(?:[^"\\]|\\.)*"|[^[,\]]+/g;
+const JSON_SCALAR = /"(?:[^"\\]|\\.)*"|[^[,\]]+/g;
 /** As in `a` and `W/"a,b"`: no comma outside quotes, and no quote left open. */
 const ONE_ITEM = /^(?:[^",]|"(?:[^"\\]|\\.)*")+$/;
 
@@ -125,7 +125,7 @@ function valueWriter(
     if (json === 'null' && value !== undefined && isReadAsOther(json))
       throw needs(' with a value, since a missing one is read as its default');
     if (json === 'null') return undefined;
-    const scalars: string[] = json.match(SCALARS) ?? [];
+    const scalars: string[] = json.match(JSON_SCALAR) ?? [];
     if (json.startsWith('[') !== takesList || scalars.some((one) => one === 'null' || one.startsWith('{')))
       throw needs(takesList ? ' as a list of simple values' : ' as one simple value');
     const texts = scalars.map((one): string => (one.startsWith('"') ? JSON.parse(one) : one));
@@ -154,7 +154,7 @@ export function headerWriter(
   );
   return (reply) => {
     if (writers.length === 0 && reply?.values === undefined) return reply?.headers;
-    const all = valuesOf(reply);
+    const all = givenHeaders(reply);
     // An empty list gives no line.
     for (const [name, write] of writers) all.set(name, write(all.get(name)) ?? []);
     return checkedHeaders(Object.fromEntries(all) as AnswerHeaders);

@@ -29,7 +29,7 @@ const withoutClasses = rewriting((schema, again) => {
   return derive(schema, def.reverseTransform ? { in: again(def.in) } : mapSubschemas(schema, again));
 });
 
-type Written = { readonly json: string } | { readonly value: unknown };
+type SentBody = { readonly json: string } | { readonly value: unknown };
 
 /**
  * Gives `result` if what was written fits the shape, or else throws a `TypeError` that starts with `subject`. That is
@@ -40,7 +40,7 @@ export function replyValidator(
   settings: Settings,
   subject: string,
   isJson: boolean,
-): <Result>(written: Written, result: Result) => Result | Promise<Result> {
+): <Result>(written: SentBody, result: Result) => Result | Promise<Result> {
   const fillable = withoutUnfillable(validationCopy(shape.schema), settings.converters);
   const copy: Schema = isJson ? withoutClasses(fillable) : validationCopy(shape.schema);
   const read = standaloneReader(shapeOf(copy), readingOf(settings), isJson, 5, GeneratedReader);

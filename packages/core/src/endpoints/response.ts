@@ -4,7 +4,8 @@ import { knownOptions } from '../problem/options.js';
 import { isJson, parseContentType } from '../request/media-type.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
-import { defOf, isSchema, lineage, type Schema } from '../schema/zod.js';
+import { classOf, defOf, isSchema, type Schema } from '../schema/zod.js';
+import type { NoHeaders } from '../signature/reply.js';
 import { type SentAs, sentAs } from '../writing/sent-as.js';
 import { checkTransforms } from './one-way-transforms.js';
 import { checkDeclaredHeaders, type HeaderSchemas } from './reply-headers.js';
@@ -46,7 +47,6 @@ export interface ResponseSpec extends ResponseOptions<HeaderSchemas>, TypeOption
   readonly schema: Schema;
 }
 
-type NoHeaders = Record<never, never>;
 type Piece = Uint8Array | string;
 
 export const EVENT_STREAM_TYPE = 'text/event-stream';
@@ -65,9 +65,7 @@ export function checkNotNested(schema: Schema): void {
 function howSent(schema: Schema): SentAs {
   if (!isSchema(schema)) throw new DefinitionError('This is no zod 4 schema. For no body, give z.void().');
   const shape = shapeOf(schema);
-  const Class = shape.layers.flatMap(lineage).find((one) => one._zod.bag.Class)?._zod.bag.Class as
-    | { prototype: object }
-    | undefined;
+  const Class = shape.layers.map(classOf).find(Boolean) as { prototype: object } | undefined;
   if (Class && Symbol.asyncIterator in Class.prototype)
     throw new DefinitionError('A stream is declared with byteStream() or eventStream(), and not with z.instanceof().');
   return sentAs(shape);

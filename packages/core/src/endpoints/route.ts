@@ -1,6 +1,7 @@
 import type { BindState } from '../arguments/resolution/bind-state.js';
 import { DefinitionError, defining } from '../problem/definition-error.js';
 import type { BindRequest } from '../request/bind-request.js';
+import { utf8Encoder } from '../request/charset.js';
 import { Exchange } from '../request/exchange.js';
 import { headerLines, joinLines } from '../request/headers.js';
 import { FORM_TYPE } from '../request/media-type.js';
@@ -8,6 +9,7 @@ import type { Answer } from '../signature/answer.js';
 import type { ArgumentMap } from '../signature/argument-list.js';
 import { CompiledSignature } from '../signature/compiled-signature.js';
 import type { ReadBody } from '../signature/signature.js';
+import { ignore } from '../support/quietly.js';
 import type { Declaration, Route } from './types.js';
 
 /** Answers a request as GET would be. All that stands around a handler shares one state, so a resolver runs once. */
@@ -35,12 +37,11 @@ const noBody = (): undefined => undefined;
 function withoutBody(answer: Answer): Answer {
   const { status, headers, body, stream } = answer;
   if (stream) {
-    stream.cancel().catch(noBody);
+    stream.cancel().catch(ignore);
     return { status, headers, body };
   }
   if (body === undefined) return answer;
-  const length =
-    body instanceof Blob ? body.size : (typeof body === 'string' ? new TextEncoder().encode(body) : body).length;
+  const length = body instanceof Blob ? body.size : (typeof body === 'string' ? utf8Encoder.encode(body) : body).length;
   return { status, headers: { ...headers, 'content-length': String(length) }, body: undefined };
 }
 

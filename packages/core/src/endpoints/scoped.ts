@@ -8,6 +8,7 @@ import type { ArgumentMap, ValuesOf } from '../signature/argument-list.js';
 import { resolver } from '../signature/resolver.js';
 import { looksLikeRefusal } from '../signature/returned-refusal.js';
 import { isError, isPlainObject } from '../support/plain-data.js';
+import { ignore } from '../support/quietly.js';
 import type { Written } from './body-writer.js';
 import { UnopenedStream } from './streams.js';
 
@@ -43,7 +44,6 @@ export type WithinScopes = (args: unknown, run: (args: Values) => Promise<Writte
 const scopes = new WeakMap<object, Scope>();
 const STATE_KEY = '~state';
 const bindState = argument(() => (state) => asValue(state));
-const ignore = (): void => {};
 
 const boundArguments = (args: object): ArgumentMap =>
   Object.fromEntries(Object.entries(args).map(([key, one]) => [key, scopes.get(one)?.bound ?? one]));

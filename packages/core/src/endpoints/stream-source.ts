@@ -1,8 +1,10 @@
-type Step = { readonly done?: boolean | undefined; readonly value?: unknown };
+import { ignore } from '../support/quietly.js';
+
+type NextResult = { readonly done?: boolean | undefined; readonly value?: unknown };
 
 /** What a handler gives for a stream, whatever its kind. */
 export interface StreamSource {
-  next(): Step | PromiseLike<Step>;
+  next(): NextResult | PromiseLike<NextResult>;
   /** Ends it early. It doesn't wait, as a generator may never come to its next `yield`. */
   cancel(): void;
   /** Whether it has come to its end or failed, without being cancelled. */
@@ -15,8 +17,6 @@ type Streamed = Partial<ReadableStream & AsyncIterable<unknown> & Iterable<unkno
   readonly [Symbol.toStringTag]?: string;
 };
 
-const ignore = (): void => {};
-
 /** Nobody is left to be told of an error in a source that has been given up. */
 const quietly = (step: () => unknown): void => void new Promise((resolve) => resolve(step())).catch(ignore);
 
@@ -24,7 +24,7 @@ function sourceOf(next: StreamSource['next'], cancel: () => void): StreamSource 
   let [hasEnded, isCancelled] = [false, false];
   return {
     async next() {
-      let step: Step = { done: true };
+      let step: NextResult = { done: true };
       try {
         step = await next();
         return step;
@@ -59,7 +59,7 @@ export function streamSource(value: unknown): StreamSource | undefined {
   // Its iterator listens only from the first next() on, and then throws an earlier error too.
   if (isNodeStream) given.on?.('error', ignore);
   let isUnstartedGenerator = /Generator$/.test(given[Symbol.toStringTag] ?? '');
-  const next = (): Step | PromiseLike<Step> => {
+  const next = (): NextResult | PromiseLike<NextResult> => {
     isUnstartedGenerator = false;
     return iterator.next();
   };

@@ -1,5 +1,6 @@
 import { BindingError } from '../problem/binding-error.js';
 import type { AnswerHeaders } from '../problem/headers.js';
+import { utf8Encoder } from '../request/charset.js';
 import type { Answer } from '../signature/answer.js';
 import { isError } from '../support/plain-data.js';
 import type { ResponseSpec } from './response.js';
@@ -22,7 +23,6 @@ export class UnopenedStream {
   ) {}
 }
 
-const UTF_8 = new TextEncoder();
 const COMMENT = ':\n\n';
 /** Proxies close a connection that is silent for long. */
 const SILENCE_MILLIS = 15_000;
@@ -57,7 +57,7 @@ export async function openBytes(
         const text = held + value;
         isText = true;
         held = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-        if (text.length > held.length) return UTF_8.encode(text.slice(0, text.length - held.length));
+        if (text.length > held.length) return utf8Encoder.encode(text.slice(0, text.length - held.length));
       } else if (held || !(done || value instanceof Uint8Array)) {
         source.cancel();
         throw unfit('pieces that are bytes or well-formed strings');
@@ -134,21 +134,21 @@ export function openEvents(
     if (state === 'ended') return undefined;
     if (state === 'new') {
       state = 'open';
-      return UTF_8.encode(COMMENT);
+      return utf8Encoder.encode(COMMENT);
     }
     // Comments don't pile up for a client that reads none.
     timer = setInterval(
-      () => controller.desiredSize === 0 && controller.enqueue(UTF_8.encode(COMMENT)),
+      () => controller.desiredSize === 0 && controller.enqueue(utf8Encoder.encode(COMMENT)),
       SILENCE_MILLIS,
     );
     (timer as { unref?(): void }).unref?.();
     try {
       const { done, value } = await source.next();
-      return done ? undefined : UTF_8.encode(await write(value));
+      return done ? undefined : utf8Encoder.encode(await write(value));
     } catch (error) {
       end();
       if (!(error instanceof BindingError)) throw error;
-      return UTF_8.encode(`event: problem\ndata: ${context.refusal(error).body}\n\n`);
+      return utf8Encoder.encode(`event: problem\ndata: ${context.refusal(error).body}\n\n`);
     } finally {
       clearInterval(timer);
     }

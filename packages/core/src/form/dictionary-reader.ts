@@ -25,7 +25,7 @@ interface KeyedValue {
   readonly sent: Entry[];
 }
 
-const textOf = (key: unknown): string => (hasFields(key) ? JSON.stringify(key) : keyText(key));
+const textOfKey = (key: unknown): string => (hasFields(key) ? JSON.stringify(key) : keyText(key));
 
 const unusedKey = (key: string, taken: ReadonlySet<unknown>): string =>
   taken.has(key) ? unusedKey(`${key}\u0000`, taken) : key;
@@ -42,15 +42,16 @@ export function dictionaryReader(
   const keyShape = shape.key();
   const changesKeys = someSchema(keyShape.schema, changesValue);
   const encode = encoderOf(keyShape) ?? copyData;
-  const becomes = (key: unknown, output: unknown): boolean => textOf(checkedKey(shape, key)?.value) === textOf(output);
+  const becomes = (key: unknown, output: unknown): boolean =>
+    textOfKey(checkedKey(shape, key)?.value) === textOfKey(output);
   const outputTextOf = (key: unknown): string =>
-    textOf(((changesKeys && checkedKey(shape, key)) || { value: key }).value);
+    textOfKey(((changesKeys && checkedKey(shape, key)) || { value: key }).value);
   const memberOfTarget = (output: unknown, held: unknown): KeyedValue => {
     const listed =
       changesKeys && keyShape.kind === 'enum' ? keyShape.values.find((value) => becomes(value, output)) : undefined;
     const key = listed ?? encode(output);
     const heldKey = changesKeys && !becomes(key, output) ? copyData(output) : undefined;
-    return { key, text: textOf(key), held, heldKey, sent: [] };
+    return { key, text: textOfKey(key), held, heldKey, sent: [] };
   };
 
   return (entries, level, base, place, reading) => {
@@ -59,13 +60,13 @@ export function dictionaryReader(
     // By the key of the output, so that all spellings of one, such as "01" and "1", have one value and one guard.
     const members = new Map<string, KeyedValue>();
     for (const [key, held] of base instanceof Map ? base : Object.entries(base ?? {})) {
-      if (!reading.baseIsInput) members.set(textOf(key), memberOfTarget(key, held));
-      else members.set(outputTextOf(key), { key, text: textOf(key), held, sent: [] });
+      if (!reading.baseIsInput) members.set(textOfKey(key), memberOfTarget(key, held));
+      else members.set(outputTextOf(key), { key, text: textOfKey(key), held, sent: [] });
     }
     const sentKeys = new Set<unknown>();
     for (const [step, sent] of groupByStep(settable ? entries : NO_ENTRIES, level) as Map<string, Entry[]>) {
       const key = builder.convertKey(step);
-      const text = isRejected(key) ? step : textOf(key);
+      const text = isRejected(key) ? step : textOfKey(key);
       const output = isRejected(key) ? step : outputTextOf(key);
       const member = members.get(output);
       if (member) member.sent.push(...sent);

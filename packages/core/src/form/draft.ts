@@ -32,6 +32,7 @@ import {
   memberOf,
   setKey,
 } from '../support/plain-data.js';
+import { isObject } from '../writing/values.js';
 import { type FormOrigin, FormReading } from './form-reading.js';
 
 /** The target's value that a form made this container from, if any. */
@@ -120,8 +121,6 @@ const draftRulesOf = oncePer(
   }),
 );
 
-const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || value === null;
-
 /** The keys of all write-only fields within an outline. */
 const secretKeysOf = oncePer(({ shapes }: Outline): string[] =>
   shapes
@@ -140,7 +139,7 @@ function showable(
   secretKeys: readonly string[] = [],
 ): unknown {
   if (!outline.isDeclared) return undefined;
-  if (isPrimitive(given) && !outline.holdsWriteOnly) return given;
+  if (!isObject(given) && !outline.holdsWriteOnly) return given;
   if (within.includes(given)) return undefined;
   const { inputs, showsAll, keys, takesMembers } = draftRulesOf(outline);
   const value = inputs.reduce((safe, input) => showable(safe, input, within, secretKeysOf(input)), given);

@@ -1,17 +1,19 @@
 // Makes entries straight from ASCII text of up to 16 KB, without an object of fields between.
+
 import { ascii, escapedAt, loadAscii, values } from '../request/ascii.js';
 import { type NameTable, START } from '../request/name-table.js';
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  CLOSE_BRACKET,
+  DOT,
+  EQUALS,
+  OPEN_BRACKET,
+  PERCENT,
+  PLUS,
+  QUOTE,
+} from '../support/char-codes.js';
 import type { Entry } from './entries.js';
-
-const QUOTE = 34;
-const PERCENT = 37;
-const AMPERSAND = 38;
-const APOSTROPHE = 39;
-const PLUS = 43;
-const DOT = 46;
-const EQUALS = 61;
-const OPEN = 91;
-const CLOSE = 93;
 
 /** A field's own name where it is one, as that string has been hashed already. */
 function stepAt(text: string, from: number, to: number, known: NameTable, state: number): string {
@@ -46,14 +48,14 @@ export function scanEntries(
     if (ascii[start] === AMPERSAND) continue;
 
     let count = 0;
-    // The character that began the current step, or CLOSE between steps.
+    // The character that began the current step, or CLOSE_BRACKET between steps.
     let opener = DOT;
     let state = START;
     let from = start;
     let at = start;
     for (; ; at++) {
       let code = ascii[at] as number;
-      if (code > CLOSE) {
+      if (code > CLOSE_BRACKET) {
         state = known.after(state, code);
         continue;
       }
@@ -61,21 +63,22 @@ export function scanEntries(
       const stepEnd = at;
       if (code === PERCENT) {
         code = escapedAt(at);
-        if (code !== OPEN && code !== CLOSE) return false;
+        if (code !== OPEN_BRACKET && code !== CLOSE_BRACKET) return false;
         at += 2;
       } else if (code === PLUS || code === QUOTE || code === APOSTROPHE) return false;
-      if (code !== OPEN && code !== CLOSE && (code !== DOT || opener === OPEN)) {
+      if (code !== OPEN_BRACKET && code !== CLOSE_BRACKET && (code !== DOT || opener === OPEN_BRACKET)) {
         state = known.after(state, code);
         continue;
       }
-      if ((code === CLOSE) !== (opener === OPEN) || (stepEnd === from) !== (opener === CLOSE)) return false;
-      if (opener !== CLOSE) found[count++] = stepAt(text, from, stepEnd, known, state);
+      if ((code === CLOSE_BRACKET) !== (opener === OPEN_BRACKET) || (stepEnd === from) !== (opener === CLOSE_BRACKET))
+        return false;
+      if (opener !== CLOSE_BRACKET) found[count++] = stepAt(text, from, stepEnd, known, state);
       if (count > depth) return false;
       opener = code;
       state = START;
       from = at + 1;
     }
-    if (opener === OPEN || (at === from) !== (opener === CLOSE)) return false;
+    if (opener === OPEN_BRACKET || (at === from) !== (opener === CLOSE_BRACKET)) return false;
     if (opener === DOT) found[count++] = stepAt(text, from, at, known, state);
     if (count > depth) return false;
     const first = text[start];

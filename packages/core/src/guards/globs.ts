@@ -1,9 +1,9 @@
 /** Starts each step, so that every spelling of a path is one text, and no key can pass for two steps. */
 const SEPARATOR = '\u0000';
-const END = '\u0001';
+const PATTERN_END = '\u0001';
 
 const stepsText = (steps: readonly string[]): string =>
-  steps.map((step) => SEPARATOR + step.replaceAll(SEPARATOR, '\ufffd').replaceAll(END, '\ufffd')).join('');
+  steps.map((step) => SEPARATOR + step.replaceAll(SEPARATOR, '\ufffd').replaceAll(PATTERN_END, '\ufffd')).join('');
 
 /** How far a path has come in each pattern that it may still match, as positions in their text. */
 export type Progress = readonly number[];
@@ -14,7 +14,7 @@ export class Globs {
   readonly #text: string;
 
   constructor(patterns: readonly (readonly string[])[]) {
-    const texts = patterns.map((steps) => stepsText(steps) + END);
+    const texts = patterns.map((steps) => stepsText(steps) + PATTERN_END);
     this.#text = texts.join('');
     this.start = texts.map((_, count) => texts.slice(0, count).join('').length);
   }
@@ -26,7 +26,7 @@ export class Globs {
   }
 
   matches(progress: Progress): boolean {
-    return progress.some((at) => this.#text[at] === END);
+    return progress.some((at) => this.#text[at] === PATTERN_END);
   }
 
   #through(progress: Progress, path: string): Progress {

@@ -26,7 +26,7 @@ type RestoreMember = (member: unknown, outline: Outline, preserved: Enclosure, k
 
 const hasMembers = (value: unknown): boolean => isList(value) || value instanceof Map || hasFields(value);
 
-const itemsOf = (list: unknown): unknown[] => (isList(list) ? [...list] : []);
+const listedItems = (list: unknown): unknown[] => (isList(list) ? [...list] : []);
 
 const copyOfHeld = (held: unknown, { unchecked }: RestoreOptions): unknown =>
   unchecked && held !== undefined ? new FromTarget(copyData(held)) : copyData(held);
@@ -72,7 +72,7 @@ function restoreItems(
   options: RestoreOptions,
   restoreMember: RestoreMember,
 ): unknown {
-  const [made, heldItems, baseItems] = [itemsOf(list), itemsOf(held), itemsOf(baseline)];
+  const [made, heldItems, baseItems] = [listedItems(list), listedItems(held), listedItems(baseline)];
   const origins = options.followsRows ? rowOrigins(made, heldItems, outline, guard) : made.map((_, index) => index);
   const inPlace = !movesItems(baseItems, heldItems);
   const items = made.map((item, index) => {

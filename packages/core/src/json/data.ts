@@ -51,28 +51,28 @@ export interface Inspection {
 export function inspectData(value: unknown, limits: Limits): Inspection {
   const mayBeFrozen = !Object.isExtensible(Object.prototype);
   const found = { containers: 0, spareLevels: limits.depth, isClean: true, mayBeFrozen };
-  if (typeof value === 'object' && value !== null) inspect(value, limits.depth, limits, found);
+  if (typeof value === 'object' && value !== null) inspectContainer(value, limits.depth, limits, found);
   return found;
 }
 
-function inspect(container: object, room: number, limits: Limits, found: Inspection): void {
+function inspectContainer(container: object, room: number, limits: Limits, found: Inspection): void {
   if (room === 0) throw tooDeep(limits);
   found.containers++;
   if (room <= found.spareLevels) found.spareLevels = room - 1;
   if (Array.isArray(container)) {
     for (let index = 0; index < container.length; index++) {
       const item = container[index];
-      if (typeof item === 'object' && item !== null) inspect(item, room - 1, limits, found);
+      if (typeof item === 'object' && item !== null) inspectContainer(item, room - 1, limits, found);
     }
   } else if (!ArrayBuffer.isView(container)) {
     let empty = true;
     for (const key in container) {
       const item = (container as Record<string, unknown>)[key];
-      if (typeof item === 'object' && item !== null) inspect(item, room - 1, limits, found);
+      if (typeof item === 'object' && item !== null) inspectContainer(item, room - 1, limits, found);
       if (key === '__proto__' || (found.mayBeFrozen && isFrozenKey(key))) found.isClean = false;
       empty = false;
     }
     if (empty && (container instanceof Map || container instanceof Set))
-      inspect([...container.values()], room, limits, found);
+      inspectContainer([...container.values()], room, limits, found);
   }
 }

@@ -1,6 +1,19 @@
 import { EXACT_DIGITS } from '../conversion/numbers.js';
 import { type Limits, pastLimit } from '../problem/limits.js';
 import { type Rejected, rejected } from '../schema/stand-ins/rejected.js';
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  isDigit,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  ZERO,
+} from '../support/char-codes.js';
 import { detached } from '../support/detached.js';
 
 /** An object with its keys in the order of the text, repeats included. */
@@ -20,17 +33,6 @@ export class ExactNumber {
 
 export const tooDeep = (limits: Limits): Rejected => rejected('too_large', pastLimit(limits, 'depth'));
 
-const QUOTE = 34;
-const COMMA = 44;
-const MINUS = 45;
-const ZERO = 48;
-const COLON = 58;
-const BACKSLASH = 92;
-const OPEN_LIST = 91;
-const CLOSE_LIST = 93;
-const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
-
 const LARGE_TEXT = 65_536;
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
@@ -43,8 +45,6 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^```/, 'Send it without the Markdown fence.'],
   [/^\0/, 'If it is UTF-16, declare the charset in Content-Type.'],
 ];
-
-const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** Reads JSON, keeping what `JSON.parse` loses: the order of keys and the digits of numbers. It throws a Rejected. */
 export function parseExact(text: string, limits: Limits): unknown {
@@ -77,10 +77,10 @@ class Parser {
     const code = this.next();
     if (code === QUOTE) return this.string();
     if (code === MINUS || isDigit(code)) return this.number();
-    if (code === OPEN_OBJECT || code === OPEN_LIST) {
+    if (code === OPEN_BRACE || code === OPEN_BRACKET) {
       if (depth > this.limits.depth) throw tooDeep(this.limits);
       this.at++;
-      return code === OPEN_OBJECT ? this.object(depth) : this.list(depth);
+      return code === OPEN_BRACE ? this.object(depth) : this.list(depth);
     }
     for (const word of WORDS) {
       if (!this.text.startsWith(word.text, this.at)) continue;
@@ -91,7 +91,7 @@ class Parser {
   }
 
   object(depth: number): ExactObject {
-    if (this.take(CLOSE_OBJECT)) return new ExactObject(NO_MEMBERS, NO_MEMBERS);
+    if (this.take(CLOSE_BRACE)) return new ExactObject(NO_MEMBERS, NO_MEMBERS);
     const keys: string[] = [];
     const values: unknown[] = [];
     do {
@@ -100,16 +100,16 @@ class Parser {
       if (!this.take(COLON)) throw this.malformed('":"');
       values.push(this.value(depth + 1));
     } while (this.take(COMMA));
-    if (!this.take(CLOSE_OBJECT)) throw this.malformed('"," or "}"');
+    if (!this.take(CLOSE_BRACE)) throw this.malformed('"," or "}"');
     return new ExactObject(this.compact(keys), this.compact(values));
   }
 
   list(depth: number): unknown[] {
     const list: unknown[] = [];
-    if (this.take(CLOSE_LIST)) return list;
+    if (this.take(CLOSE_BRACKET)) return list;
     do list.push(this.value(depth + 1));
     while (this.take(COMMA));
-    if (!this.take(CLOSE_LIST)) throw this.malformed('"," or "]"');
+    if (!this.take(CLOSE_BRACKET)) throw this.malformed('"," or "]"');
     return this.compact(list);
   }
 

@@ -7,7 +7,7 @@ import { membersOf } from './data.js';
 import type { JsonSettings } from './json-reading.js';
 import { acceptedNamesOf, folding, jsonNameOf } from './wire-names.js';
 
-const quote = (key: string): string => JSON.stringify(shortened(key));
+const quotedKey = (key: string): string => JSON.stringify(shortened(key));
 
 /** Names a field's errors by the key that was sent for it, and explains a key that just misses. */
 export function fieldNamer(fields: readonly Field[], settings: JsonSettings): Namer<object> {
@@ -54,12 +54,12 @@ function compileNamer(fields: readonly Field[], settings: JsonSettings): Require
       const [wireName] = namesOf(key);
       if (wireName === undefined) {
         const meant = fields.find((field) => isNear(field.key, unmarked(key)));
-        return meant && `Did you mean ${quote(jsonNameOf(meant, settings))}?`;
+        return meant && `Did you mean ${quotedKey(jsonNameOf(meant, settings))}?`;
       }
       if (sentKeyOf(key, sent) !== undefined) return 'It was sent as null or empty.';
       const found = nearKeys(sent).find((name) => isNear(key, name));
-      if (found === key) return `Found ${quote(key)}; this field is sent as ${quote(wireName)}.`;
-      return found && `Found ${quote(found)}; keys are case-sensitive.`;
+      if (found === key) return `Found ${quotedKey(key)}; this field is sent as ${quotedKey(wireName)}.`;
+      return found && `Found ${quotedKey(found)}; keys are case-sensitive.`;
     },
   };
 }

@@ -37,7 +37,7 @@ function counted(input: unknown, reading: JsonReading): unknown {
 }
 
 /** An integer as a boolean. */
-const flagOf = (value: unknown): boolean | undefined =>
+const booleanOfInteger = (value: unknown): boolean | undefined =>
   Number.isInteger(numberOf(value)) ? numberOf(value) !== 0 : undefined;
 
 /** Reads a value that isn't text: as it is if it fits, else converted, else `undefined`. */
@@ -64,7 +64,7 @@ function nonStringReader(shape: Shape, settings: JsonSettings): JsonReader {
       return (value, reading) => bigintOf(value, reading, settings);
     case 'boolean':
       return (value, reading) =>
-        typeof value === 'boolean' ? value : counted(coerce ? flagOf(value) : undefined, reading);
+        typeof value === 'boolean' ? value : counted(coerce ? booleanOfInteger(value) : undefined, reading);
     case 'date':
       return dateReader(shape, settings);
     case 'enum': {
@@ -74,7 +74,7 @@ function nonStringReader(shape: Shape, settings: JsonSettings): JsonReader {
         if (values.has(numberOf(value))) return numberOf(value);
         const big = hasBigint ? bigintOf(value, reading, settings) : undefined;
         if (values.has(big)) return big;
-        const readings = coerce ? [writtenAs(value, reading), flagOf(value)] : [];
+        const readings = coerce ? [writtenAs(value, reading), booleanOfInteger(value)] : [];
         return counted(
           readings.find((one) => values.has(one)),
           reading,

@@ -5,7 +5,7 @@ import type { Shape } from '../schema/shape.js';
 import { isContainer, mapMembers } from '../support/containers.js';
 import { holdsInstance, keyText } from '../support/plain-data.js';
 import { type FoundMarks, joinMarks, type Marks, type Path } from './instance-marks.js';
-import { checkDepth } from './stored-format.js';
+import { containsItself, DEEPEST_STORED } from './stored-format.js';
 
 /** The codecs that may have made a value of this shape, as in `Price.or(z.null())` or `z.unknown().pipe(Price)`. */
 function codecsOf(shape: Shape): Shape[] {
@@ -43,7 +43,7 @@ export function encodeInstances(
   around: readonly unknown[] = [],
 ): Encoded {
   // A cycle may exhaust the stack before it is too deep.
-  checkDepth(around.includes(value) ? Number.POSITIVE_INFINITY : path.length - 1);
+  if (around.includes(value) || around.length > DEEPEST_STORED) throw containsItself();
   const encodeMembers = (container: unknown): Encoded => {
     if (!isContainer(container)) return { value: container, marks: holdsInstance(container) ? 'fields' : undefined };
     const marks: [string | number, Marks | undefined][] = [];

@@ -41,7 +41,7 @@ const withoutPositions = (path: Path): string =>
     .map((step) => (typeof step === 'number' ? EVERY_ITEM : step))
     .join('/');
 
-const textOf = (value: unknown): string => JSON.stringify(toStored(value));
+const storedText = (value: unknown): string => JSON.stringify(toStored(value));
 
 /** The marked data that a request has found in its session. Data that no step decodes has to keep its mark. */
 export class FoundMarks {
@@ -56,7 +56,8 @@ export class FoundMarks {
     this.#marks[name] = marks;
     const note = (value: unknown, own: Marks | undefined, path: Path): void => {
       const key = withoutPositions(path);
-      if (typeof own === 'string') this.#byText.set(key, (this.#byText.get(key) ?? new Map()).set(textOf(value), own));
+      if (typeof own === 'string')
+        this.#byText.set(key, (this.#byText.get(key) ?? new Map()).set(storedText(value), own));
       else if (own && isContainer(value))
         mapMembers(value, (member, step) => note(member, marksAt(own, step), [...path, step]));
     };
@@ -64,7 +65,7 @@ export class FoundMarks {
   }
 
   get(value: unknown, path: Path): StoredAs | undefined {
-    const mark = this.#byText.get(withoutPositions(path))?.get(textOf(value));
+    const mark = this.#byText.get(withoutPositions(path))?.get(storedText(value));
     // Equal data in another row may be no instance, as with `z.array(z.string().or(Price))`.
     if (!mark || !isSameData(path.reduce(memberAt, this.#values), value)) return mark;
     const own = path.reduce(marksAt, this.#marks);

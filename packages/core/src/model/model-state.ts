@@ -28,9 +28,7 @@ function settle(value: unknown): void {
  * to make some hosts save it. It isn't written before `commit`.
  */
 export class ModelState {
-  // Most requests set one attribute and never read it. A map would add a twentieth to binding a short query.
-  private only: [name: string, value: unknown] | undefined = undefined;
-  private all: Map<string, unknown> | undefined = undefined;
+  private values = new Map<string, unknown>();
   private opened: OpenSession | undefined = undefined;
   private committed = false;
   private completed = false;
@@ -43,11 +41,6 @@ export class ModelState {
     private readonly host: { readonly session: object | null | undefined },
     private readonly kept: SessionNames,
   ) {}
-
-  private get values(): Map<string, unknown> {
-    this.all ??= new Map(this.only && [this.only]);
-    return this.all;
-  }
 
   /** Settles the overlays, before code that may change a bound value and then read the model gets either. */
   settle(): void {
@@ -88,7 +81,7 @@ export class ModelState {
 
   get(name: string): unknown {
     if (this.kept.has(name)) this.open();
-    const value = this.all || this.only?.[0] === name ? this.values.get(name) : undefined;
+    const value = this.values.get(name);
     return value instanceof Overlay ? value.value : value;
   }
 
@@ -123,8 +116,7 @@ export class ModelState {
     if (kept) this.toStored(name, value instanceof Overlay ? value.value : value);
     if (this.opened) settle(value);
     if (value === undefined) this.values.delete(name);
-    else if (this.all || this.only) this.values.set(name, value);
-    else this.only = [name, value];
+    else this.values.set(name, value);
     if (!kept) return;
     this.current().followers.add(name);
     this.save();
@@ -149,7 +141,7 @@ export class ModelState {
       this.completed = completed;
       if (!this.opened) return;
       // Only `requestModel` can set anything, and it has opened the session. A new session gets nothing of the old.
-      if (opened) this.all = new Map(values.filter(([name]) => this.current() === opened || !this.kept.has(name)));
+      if (opened) this.values = new Map(values.filter(([name]) => this.current() === opened || !this.kept.has(name)));
       this.save();
     };
   }

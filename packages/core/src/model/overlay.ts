@@ -1,11 +1,12 @@
 // A provider gives `{ id: 7, name: 'Al' }`, and the schema declares only `name`. The handler gets `{ name }`, but the
 // model, and so a wizard's next step, keeps `id` too. The undeclared keys may be large, so they are copied only once
 // something can read the model: the HTTP session, `requestModel()`, or an argument after a provider or a resolver.
+
 import type { Reading } from '../checking/reading.js';
 import { baseOf } from '../form/draft.js';
 import { isDataObject } from '../json/data.js';
 import { outputShape } from '../schema/codec.js';
-import { fieldShape, itemShape, type Shape } from '../schema/shape.js';
+import { fieldShape, memberShape, type Shape } from '../schema/shape.js';
 import { Choice } from '../schema/stand-ins/choice.js';
 import { FromTarget } from '../schema/stand-ins/from-target.js';
 import { isRejected } from '../schema/stand-ins/rejected.js';
@@ -61,11 +62,7 @@ export class Overlay {
     if (tag) return this.#copyUndeclared(tag.optionOf.get((input as Keyed)[tag.key]), input, output, reading);
 
     const shapeAt = (key: string): Shape | undefined =>
-      shape.kind === 'list'
-        ? itemShape(shape, Number(key))
-        : shape.kind === 'dictionary'
-          ? shape.value()
-          : fieldShape(shape, key);
+      shape.kind === 'object' ? fieldShape(shape, key) : memberShape(shape, Number(key));
     const below = Object.keys(output).filter((key) =>
       this.#copyUndeclared(shapeAt(key), (input as Keyed)[key], (output as Keyed)[key], reading),
     );

@@ -3,16 +3,15 @@ import { fromBase64, toBase64 } from '../conversion/base64.js';
 /** The version of what is stored under `session.reqbind`. docs/sessions.md describes the format. */
 export const FORMAT_VERSION = 1;
 
-const DEEPEST = 1000;
+/** Only a value that contains itself is deeper. */
+export const DEEPEST_STORED = 1000;
 
-/** Throws for a depth that only a value which contains itself has. */
-export function checkDepth(depth: number): void {
-  if (depth > DEEPEST) throw new TypeError("A value that contains itself can't be kept in the HTTP session.");
-}
+export const containsItself = (): TypeError =>
+  new TypeError("A value that contains itself can't be kept in the HTTP session.");
 
 /** A value as JSON data, with a `$` tag on all that JSON would change. */
 export function toStored(value: unknown, depth = 0): unknown {
-  checkDepth(depth);
+  if (depth > DEEPEST_STORED) throw containsItself();
   const inner = (item: unknown): unknown => toStored(item, depth + 1);
   const pairs = (entries: Iterable<[unknown, unknown]>): unknown[] => Array.from(entries, (pair) => pair.map(inner));
   if (value === undefined) return { $undefined: true };

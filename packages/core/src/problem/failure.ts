@@ -21,7 +21,8 @@ export class Failures extends Failure {
   }
 }
 
-const partsOf = (one: Failure): Failure[] => (one instanceof Failures ? one.parts.flatMap(partsOf) : [one]);
+const singleFailures = (one: Failure): Failure[] =>
+  one instanceof Failures ? one.parts.flatMap(singleFailures) : [one];
 
 export function failure(source: ErrorSource, name: string, code: ErrorCode, message: string, status = 400): Failure {
   return new Failure([{ in: source, name, code, message }], status);
@@ -47,7 +48,9 @@ export function problemOf(failures: readonly Failure[], limit: number): Problem 
   // The first failure with a status of its own, such as 413, gives the problem its status and detail.
   let decisive: Failure | undefined;
   // Arguments that share a resolver share its failures.
-  for (const one of failures.some((each) => each instanceof Failures) ? new Set(failures.flatMap(partsOf)) : failures) {
+  for (const one of failures.some((each) => each instanceof Failures)
+    ? new Set(failures.flatMap(singleFailures))
+    : failures) {
     if (one.status !== 400) decisive ??= one;
     truncated ||= one.truncated;
     for (const error of one.errors) {

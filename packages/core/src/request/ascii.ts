@@ -1,12 +1,9 @@
 // What the scans of queries and forms share. They take ASCII text of up to 16 KB, and refuse nothing: whatever is
 // unusual is left to `parseFields`, to which property tests hold them equal.
-import type { Rejected } from '../schema/stand-ins/rejected.js';
-import { UTF_8 } from './charset.js';
 
-const SPACE = 32;
-const PERCENT = 37;
-const AMPERSAND = 38;
-const PLUS = 43;
+import type { Rejected } from '../schema/stand-ins/rejected.js';
+import { AMPERSAND, PERCENT, PLUS, SPACE } from '../support/char-codes.js';
+import { UTF_8, utf8Encoder } from './charset.js';
 
 /** A value that is cut from a text up to this long may keep it alive. */
 export const LONGEST_SHARED = 16_384;
@@ -16,13 +13,12 @@ export const LONGEST_SHARED = 16_384;
  * and runs no code of the user's, so one buffer serves all.
  */
 export const ascii: Uint8Array = new Uint8Array(LONGEST_SHARED + 3);
-const encoder = new TextEncoder();
 
 /** Puts a text in `ascii`, unless it is long or beyond ASCII. */
 export function loadAscii(text: string): boolean {
   const { length } = text;
   if (length > LONGEST_SHARED) return false;
-  const { read, written } = encoder.encodeInto(text, ascii);
+  const { read, written } = utf8Encoder.encodeInto(text, ascii);
   if (read !== length || written !== length) return false;
   // These end the last pair, even within an escape, so that no loop has to watch the length.
   ascii[length] = ascii[length + 1] = ascii[length + 2] = AMPERSAND;
@@ -45,16 +41,16 @@ export function loadQuery(text: string, from: number): boolean {
   return all < 128;
 }
 
-const NO_DIGIT = 256;
+const NO_HEX_DIGIT = 256;
 const HEX_DIGITS = Uint16Array.from({ length: 256 }, (_, code) =>
-  /[\da-f]/i.test(String.fromCharCode(code)) ? Number.parseInt(String.fromCharCode(code), 16) : NO_DIGIT,
+  /[\da-f]/i.test(String.fromCharCode(code)) ? Number.parseInt(String.fromCharCode(code), 16) : NO_HEX_DIGIT,
 );
 
 /** The byte that the escape at this place stands for, or more than any byte. */
 export const escapedAt = (at: number): number =>
   ascii[at] === PERCENT
     ? (HEX_DIGITS[ascii[at + 1] as number] as number) * 16 + (HEX_DIGITS[ascii[at + 2] as number] as number)
-    : NO_DIGIT;
+    : NO_HEX_DIGIT;
 
 /** Where the pair that goes on at this place ends. */
 export function pairEnd(from: number): number {
@@ -71,8 +67,8 @@ function decode(start: number, end: number): string | Rejected {
   for (let at = start; at < end; at++) {
     const code = ascii[at] as number;
     const byte = escapedAt(at);
-    if (byte < NO_DIGIT) at += 2;
-    unescaped[length++] = byte < NO_DIGIT ? byte : code === PLUS ? SPACE : code;
+    if (byte < NO_HEX_DIGIT) at += 2;
+    unescaped[length++] = byte < NO_HEX_DIGIT ? byte : code === PLUS ? SPACE : code;
   }
   return UTF_8.decode(unescaped.subarray(0, length)) ?? UTF_8.malformed;
 }

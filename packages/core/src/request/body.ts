@@ -1,7 +1,15 @@
 import { failure, tooLarge } from '../problem/failure.js';
 import type { Limits } from '../problem/limits.js';
 import type { BindRequest, Part } from './bind-request.js';
-import { type Charset, charsetNamed, detectCharset, isLongerThan, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
+import {
+  type Charset,
+  charsetNamed,
+  detectCharset,
+  isLongerThan,
+  UNKNOWN_CHARSET,
+  UTF_8,
+  utf8Encoder,
+} from './charset.js';
 import { Content } from './content.js';
 import { countFields, countPairs, type Fields, NO_FIELDS, namesOfPairs, parseFields, withValue } from './fields.js';
 import { contentTypeHeader } from './headers.js';
@@ -169,7 +177,7 @@ export class Body {
     let textBytes = 0;
     let fileBytes = 0;
     for (const { name, value } of parts) {
-      if (typeof value === 'string') textBytes += new TextEncoder().encode(value).length;
+      if (typeof value === 'string') textBytes += utf8Encoder.encode(value).length;
       else if (value instanceof Uint8Array) textBytes += value.length;
       else if (value.size > limits.fileBytes) throw tooLarge(limits, 'fileBytes', 'part', name);
       else fileBytes += value.size;

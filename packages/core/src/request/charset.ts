@@ -36,6 +36,8 @@ function createCharset(name: string): Charset {
   };
 }
 
+export const utf8Encoder: InstanceType<typeof TextEncoder> = new TextEncoder();
+
 export const UTF_8: Charset = createCharset('utf-8');
 
 // By canonical name, so that requests can't grow it.
@@ -87,5 +89,5 @@ export function detectCharset(
 
 /** Whether the text takes more than `limit` bytes as UTF-8. */
 export function isLongerThan(text: string, limit: number): boolean {
-  return text.length * 3 > limit && (text.length > limit || new TextEncoder().encode(text).length > limit);
+  return text.length * 3 > limit && (text.length > limit || utf8Encoder.encode(text).length > limit);
 }

@@ -1,7 +1,7 @@
 import { failure } from '../problem/failure.js';
 import type { ErrorSource } from '../problem/problem.js';
 import { type Rejected, rejected } from '../schema/stand-ins/rejected.js';
-import { detectCharset, UNKNOWN_CHARSET, UTF_8 } from './charset.js';
+import { detectCharset, UNKNOWN_CHARSET, UTF_8, utf8Encoder } from './charset.js';
 import type { ContentType } from './media-type.js';
 
 const GZIPPED = rejected('malformed', 'Expected text, but this is gzip. Declare it in Content-Encoding.');
@@ -19,7 +19,7 @@ export class Content {
   ) {}
 
   get bytes(): Uint8Array {
-    return typeof this.data === 'string' ? new TextEncoder().encode(this.data) : this.data;
+    return typeof this.data === 'string' ? utf8Encoder.encode(this.data) : this.data;
   }
 
   toFile(): File {

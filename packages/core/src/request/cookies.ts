@@ -16,7 +16,7 @@ export function parseCookies(header: string): Fields {
   return fields;
 }
 
-const isBlank = (code: number): boolean => code === 32 || code === 9;
+const isSpaceOrTab = (code: number): boolean => code === 32 || code === 9;
 
 /** One cookie: the fast path beside `parseCookies`, which it leaves all odd spacing to. */
 export function findCookie(header: string, name: string): Sent | undefined {
@@ -27,7 +27,7 @@ export function findCookie(header: string, name: string): Sent | undefined {
   if (startsPair && header[start - 1] === '=') {
     const semicolon = header.indexOf(';', start);
     const end = semicolon < 0 ? header.length : semicolon;
-    const padded = isBlank(header.charCodeAt(start)) || isBlank(header.charCodeAt(end - 1));
+    const padded = isSpaceOrTab(header.charCodeAt(start)) || isSpaceOrTab(header.charCodeAt(end - 1));
     if (!padded) return decodeCookie(header.slice(start, end));
   }
   return parseCookies(header)[name] as Sent | undefined;

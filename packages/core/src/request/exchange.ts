@@ -1,6 +1,7 @@
 import { BindingError } from '../problem/binding-error.js';
 import type { Limits } from '../problem/limits.js';
 import { ownBytes } from '../support/own-bytes.js';
+import { ignore } from '../support/quietly.js';
 import type { BindRequest } from './bind-request.js';
 
 /** What is held of a request until the answer is complete: its `requestStream()`, its `requestSignal()` and unsent streams. */
@@ -34,7 +35,7 @@ export class Exchange {
     const cancel = (): void => {
       this.isBodyUsed = true;
       // Not awaited, as a generator ends only when the client sends its next piece.
-      Promise.resolve(source.return?.()).catch(() => {});
+      Promise.resolve(source.return?.()).catch(ignore);
     };
     const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
       this.isBodyUsed = true;

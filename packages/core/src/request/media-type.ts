@@ -13,12 +13,12 @@ export const MULTIPART_TYPE = 'multipart/form-data';
 export const JSON_TYPES: readonly string[] = [JSON_TYPE, '*/*+json'];
 
 const bare = (mediaType: string): ContentType => ({ mediaType, charset: undefined });
-const NONE = bare('');
+const NO_TYPE = bare('');
 const PLAIN_JSON = bare(JSON_TYPE);
 const PLAIN_FORM = bare(FORM_TYPE);
 
 export function parseContentType(header: string | null | undefined): ContentType {
-  if (!header) return NONE;
+  if (!header) return NO_TYPE;
   if (header === JSON_TYPE) return PLAIN_JSON;
   if (header === FORM_TYPE) return PLAIN_FORM;
   const { type, parameters } = parse(header, { comma: true });

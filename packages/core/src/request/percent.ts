@@ -5,7 +5,7 @@ import { type Charset, UTF_8 } from './charset.js';
 const ESCAPED_RUN = /%[\da-f]{2}[\0-\x7f]*/gi;
 const HEX_PAIR = /^[\da-f]{2}$/i;
 
-function bytesOf(run: string): Uint8Array {
+function unescapedBytes(run: string): Uint8Array {
   const bytes = new Uint8Array(run.length);
   let length = 0;
   for (let at = 0; at < run.length; at++) {
@@ -29,7 +29,7 @@ export function percentDecode(text: string, charset: Charset = UTF_8): string | 
   }
   let valid = true;
   const decoded = text.replace(ESCAPED_RUN, (run) => {
-    const part = valid ? charset.decode(bytesOf(run)) : undefined;
+    const part = valid ? charset.decode(unescapedBytes(run)) : undefined;
     valid = part !== undefined;
     return part ?? '';
   });

@@ -1,13 +1,7 @@
+import { AMPERSAND, DOT, EQUALS, OPEN_BRACKET, PERCENT, PLUS } from '../support/char-codes.js';
 import { ascii, loadQuery, pairEnd, values } from './ascii.js';
 import { type SentValues, withValue } from './fields.js';
 import { type NameTable, START } from './name-table.js';
-
-const PERCENT = 37;
-const AMPERSAND = 38;
-const PLUS = 43;
-const DOT = 46;
-const EQUALS = 61;
-const BRACKET = 91;
 
 /**
  * The values of the declared names alone, by their position: the fast path beside `parseFields`. Undefined for
@@ -28,7 +22,8 @@ export function scanQuery(
     for (; ; at++) {
       const code = ascii[at] as number;
       if (code === EQUALS || code === AMPERSAND) break;
-      if (code === PERCENT || code === PLUS || code === BRACKET || (code === DOT && dotsMakePaths)) return undefined;
+      if (code === PERCENT || code === PLUS || code === OPEN_BRACKET || (code === DOT && dotsMakePaths))
+        return undefined;
       state = table.after(state, code);
     }
     const slot = at > start ? table.positionAt(state) : -1;

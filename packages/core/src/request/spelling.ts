@@ -25,11 +25,11 @@ export const IN_QUERY: Spelling = { ...IN_PATH, isParam: true };
 export const IN_FORM: Spelling = { ...AS_PARAM, inForm: true };
 
 const ESCAPED_COMMA = /%2c/i;
-const NONE: ReadonlyMap<string, Spelling> = new Map();
+const NO_SPELLINGS: ReadonlyMap<string, Spelling> = new Map();
 
 /** The spellings of those names of a query whose value has both bare and escaped commas, as `tags=a%2Cb,c` has. */
 export function mixedCommas(query: string, charset: Charset): ReadonlyMap<string, Spelling> {
-  if (!query.includes(',') || !ESCAPED_COMMA.test(query)) return NONE;
+  if (!query.includes(',') || !ESCAPED_COMMA.test(query)) return NO_SPELLINGS;
   const decode = (text: string): Sent => percentDecode(text.replaceAll('+', ' '), charset);
   const spellings = new Map<string, Spelling>();
   for (const pair of query.split('&')) {

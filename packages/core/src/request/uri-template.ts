@@ -26,7 +26,7 @@ interface Segment extends SegmentDescription {
 }
 
 // It inherits nothing. `Object.create(null)` would give a hash table, which is slow to fill and to list.
-const NOTHING: object = Object.freeze(Object.create(null));
+const EMPTY_PROTOTYPE: object = Object.freeze(Object.create(null));
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
@@ -72,7 +72,7 @@ export class UriTemplate {
 
   /** The variables in a path as it was sent, if it matches. A trailing slash makes no difference. */
   match(path: string): Fields | undefined {
-    const variables: Fields = Object.create(NOTHING);
+    const variables: Fields = Object.create(EMPTY_PROTOTYPE);
     let start = 0;
     for (const segment of this.#segments) {
       if (start >= path.length && this.lastOperator === '?' && segment === this.#segments.at(-1)) break;

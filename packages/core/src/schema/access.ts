@@ -9,7 +9,7 @@ import { defOf, lineage, type Schema } from './zod.js';
 // JSON, forms, drafts, the writer and OpenAPI all ask here what may be read and written.
 
 /** The schemas that make up a member's own value. An object's fields are members in their own right. */
-function partsOf(schema: Schema): readonly Schema[] {
+function schemasOfMember(schema: Schema): readonly Schema[] {
   const def = defOf(schema);
   if (def.type === 'object') return [];
   return def.type === 'record' || def.type === 'map' ? [def.valueType] : subschemasOf(schema);
@@ -52,7 +52,7 @@ function memberTest(access: Access, byMeta: boolean): (member: Schema) => boolea
       // The outer annotation wins, as where a response's schema makes a write-only field read-only.
       if (own) continue;
       // `.meta({ readOnly: false })` takes back a flag within it, and no jsonProperty().
-      if (flag !== false) for (const part of partsOf(schema)) seen.add(part);
+      if (flag !== false) for (const part of schemasOfMember(schema)) seen.add(part);
       else if (IS_ANNOTATED[access](schema)) return true;
     }
     return false;

@@ -1,13 +1,15 @@
 import { DefinitionError } from '../problem/definition-error.js';
 import { oncePer } from '../support/memo.js';
+import { ignore } from '../support/quietly.js';
 import type { Shape } from './shape.js';
 import { isPreprocess, shapeOf } from './shape-of.js';
 import { someSchema } from './subschemas.js';
 import { type Def, defOf, type Payload, run, type Schema } from './zod.js';
 
-const pipesOf = oncePer((shape: Shape): readonly Def[] =>
-  shape.layers.map(defOf).filter((def) => def.type === 'pipe' && !isPreprocess(def)),
-);
+export const isPipe = (def: Def): boolean => def.type === 'pipe' && !isPreprocess(def);
+
+/** The outermost, which runs last, comes first. */
+export const pipesOf: (shape: Shape) => readonly Def[] = oncePer((shape) => shape.layers.map(defOf).filter(isPipe));
 
 function transforms(schema: Schema): boolean {
   const def = defOf(schema);
@@ -36,10 +38,11 @@ export function outputShape(shape: Shape): Shape | undefined {
   return last && shapeOf(last.out);
 }
 
-function synchronous(result: unknown): unknown {
-  if (result instanceof Promise)
-    throw new DefinitionError('A codec that encodes a stored value must do so synchronously.');
-  return result;
+/** The result of an encoder, which can't be waited for. */
+export function synchronous<T>(result: T | Promise<T>): T {
+  if (!(result instanceof Promise)) return result;
+  result.catch(ignore);
+  throw new DefinitionError('A codec that encodes a stored value must do so synchronously.');
 }
 
 /**

@@ -25,11 +25,11 @@ const known = new WeakMap<Shape, Map<string, Shape>>();
 
 const distinct = (shapes: readonly Shape[]): Shape[] => [...new Set(shapes)];
 
-const sidesOf = ({ declaring, taking }: MergedFrom): Shape[] => [...declaring, ...taking];
+const allMerged = ({ declaring, taking }: MergedFrom): Shape[] => [...declaring, ...taking];
 
 const takesAnything = (shape: Shape): boolean => shape.kind !== 'union' && judgesNull(shape);
 
-const hasMembers = (shape: Shape): boolean =>
+const takesContainer = (shape: Shape): boolean =>
   optionsWithin(shape).some(({ kind }) => kind === 'object' || kind === 'dictionary' || kind === 'list');
 
 /**
@@ -40,8 +40,9 @@ export function merged(declaringSides: readonly Shape[], takingSides: readonly S
   // Flat and without repeats, so that a recursive schema comes back to sides that have been merged already.
   const declaring = distinct(declaringSides.flatMap((shape) => shape.mergedFrom?.declaring ?? shape));
   const others = [...declaringSides.flatMap((shape) => shape.mergedFrom?.taking ?? []), ...takingSides];
-  const taking = distinct(others.flatMap((shape) => (shape.mergedFrom ? sidesOf(shape.mergedFrom) : shape))).filter(
-    (shape) => declaring.some(hasMembers) && !declaring.includes(shape) && (takesAnything(shape) || hasMembers(shape)),
+  const taking = distinct(others.flatMap((shape) => (shape.mergedFrom ? allMerged(shape.mergedFrom) : shape))).filter(
+    (shape) =>
+      declaring.some(takesContainer) && !declaring.includes(shape) && (takesAnything(shape) || takesContainer(shape)),
   );
   const first = declaring[0] as Shape;
   if (declaring.length === 1 && taking.length === 0) return first;
@@ -52,7 +53,7 @@ export function merged(declaringSides: readonly Shape[], takingSides: readonly S
     const mergedFrom = { declaring, taking };
     known.set(
       first,
-      made.set(identity, { ...structureOf(mergedFrom, anything), ...wrappingOf(declaring), mergedFrom } as Shape),
+      made.set(identity, { ...mergedStructure(mergedFrom, anything), ...wrappingOf(declaring), mergedFrom } as Shape),
     );
   }
   return made.get(identity) as Shape;
@@ -78,8 +79,8 @@ function wrappingOf(declaring: readonly Shape[]): Wrapping {
   };
 }
 
-function structureOf({ declaring, taking }: MergedFrom, anything: Shape): Structure {
-  const all = sidesOf({ declaring, taking });
+function mergedStructure({ declaring, taking }: MergedFrom, anything: Shape): Structure {
+  const all = allMerged({ declaring, taking });
   const union = all.find((side) => side.kind === 'union');
   // `(A | B) & C` is read as `(A & C) | (B & C)`.
   if (union) {

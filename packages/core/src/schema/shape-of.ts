@@ -10,7 +10,7 @@ import { classOf, type Def, defOf, isSchema, lazyInner, type Schema } from './zo
 import { proveZod } from './zod-proof.js';
 
 /** What a schema takes as its input. */
-export const shapeOf: (schema: Schema) => Shape = oncePer(describe);
+export const shapeOf: (schema: Schema) => Shape = oncePer(newShape);
 
 /** The shape of `z.unknown()`. */
 export const anything: () => Shape = once(() => shapeOf(new $ZodUnknown({ type: 'unknown' })));
@@ -35,7 +35,7 @@ function wrapped(schema: Schema): Schema | undefined {
   return def.type === 'pipe' && !isPreprocess(def) ? def.in : undefined;
 }
 
-function describe(schema: Schema): Shape {
+function newShape(schema: Schema): Shape {
   if (!isSchema(schema)) throw notASchema();
   proveZod(schema);
   const inner = wrapped(schema);

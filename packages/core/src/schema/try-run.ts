@@ -1,3 +1,4 @@
+import { ignore } from '../support/quietly.js';
 import { type Payload, type RunContext, run, type Schema } from './zod.js';
 
 /** How a trial run of a schema has ended. One that is pending may have found an issue before it had to wait. */
@@ -13,8 +14,7 @@ export function tryRun(schema: Schema, value: unknown, context: RunContext = {})
     const result = run(schema, payload, context);
     if (!(result instanceof Promise))
       return { status: result.issues.length === 0 ? 'passed' : 'failed', value: result.value };
-    // A rejection that nobody handles would end the process.
-    result.catch(() => {});
+    result.catch(ignore);
     return { status: 'pending', hasIssues: payload.issues.length > 0 };
   } catch (error) {
     return { status: 'threw', error };

@@ -38,16 +38,16 @@ import type { BindResult, MultipartNeeds, ReadBody, Refused, Signature, Signatur
 
 type Result = BindResult<unknown>;
 
-interface Step {
+interface BindStep {
   readonly kind: 'before body' | 'body' | 'before arguments' | 'arguments';
   readonly list: Pick<ArgumentList, 'resolve'> | undefined;
 }
 
-const READ_BODY: Step = { kind: 'body', list: undefined };
-const beforeBody = (list: ArgumentList): Step => ({ kind: 'before body', list });
+const READ_BODY: BindStep = { kind: 'body', list: undefined };
+const beforeBody = (list: ArgumentList): BindStep => ({ kind: 'before body', list });
 
 /** The step of a provider or a check, which gives the handler no value. */
-const beforeArguments = (resolve: Resolve): Step => ({
+const beforeArguments = (resolve: Resolve): BindStep => ({
   kind: 'before arguments',
   list: {
     resolve: (state) =>
@@ -80,10 +80,10 @@ export class CompiledSignature implements Signature {
   readonly #queryNames = once(() => new NameTable(this.#needs.queryNames));
   readonly #fitsPath: ((request: NormalizedRequest) => boolean) | undefined;
   /** The steps of each call of `guard`, the outermost first. */
-  readonly #guards: readonly (readonly Step[])[];
+  readonly #guards: readonly (readonly BindStep[])[];
   /** All steps in their order, and those that follow the guards'. */
-  readonly #steps: readonly Step[];
-  readonly #afterGuards: readonly Step[];
+  readonly #steps: readonly BindStep[];
+  readonly #afterGuards: readonly BindStep[];
 
   constructor(
     declared: ArgumentMap,
@@ -181,7 +181,12 @@ export class CompiledSignature implements Signature {
 
   /** Runs one guard, counted from the innermost. A route does that itself, as an interceptor may stand between two. */
   bindGuard<Used>(state: BindState, depth: number, use: (refused: Refused | undefined) => Used): Used | Promise<Used> {
-    return this.#run(this.#guards.at(-1 - depth) as readonly Step[], state, undefined, use as (result: Result) => Used);
+    return this.#run(
+      this.#guards.at(-1 - depth) as readonly BindStep[],
+      state,
+      undefined,
+      use as (result: Result) => Used,
+    );
   }
 
   /** As `bindThen`, for a request that has passed the guards, unless they are among `steps`. */
@@ -220,7 +225,7 @@ export class CompiledSignature implements Signature {
   }
 
   #run<Used>(
-    steps: readonly Step[],
+    steps: readonly BindStep[],
     state: BindState,
     readBody: ReadBody | undefined,
     use: (result: Result) => Used,
@@ -237,7 +242,7 @@ export class CompiledSignature implements Signature {
   #runFrom<Used>(
     first: number,
     settled: unknown,
-    steps: readonly Step[],
+    steps: readonly BindStep[],
     state: BindState,
     readBody: ReadBody | undefined,
     use: (result: Result) => Used,
@@ -245,7 +250,7 @@ export class CompiledSignature implements Signature {
     let result: Result | undefined;
     try {
       for (let index = first; index < steps.length && !result; index++) {
-        const { kind, list } = steps[index] as Step;
+        const { kind, list } = steps[index] as BindStep;
         let outcome = settled;
         if (index > first || settled === NOT_RUN) {
           outcome = list ? list.resolve(state) : readBody?.();
@@ -265,7 +270,7 @@ export class CompiledSignature implements Signature {
     return use(result as Result);
   }
 
-  #resultAfter(kind: Step['kind'], bound: ListResult, state: BindState): Result | undefined {
+  #resultAfter(kind: BindStep['kind'], bound: ListResult, state: BindState): Result | undefined {
     if (kind === 'before body') return bound.failures && this.#failed(bound.failures, state);
     return bound.failures || kind === 'arguments' ? this.#finish(bound, state) : undefined;
   }

@@ -17,14 +17,14 @@ import { parsePath } from '../support/form-path.js';
 import type { ListContext } from './argument-list.js';
 
 /** A parameter that a guard reads, or all the fields of a model attribute or a record. */
-interface Read {
+interface GuardedParam {
   /** Whether a field of this name can change it, as `tenant[0]` and `!tenant` can change `tenant`. */
   isSetBy(field: string): boolean;
   /** Whether the guard sees all that the query has under this name. */
   sees(field: string, isRepeated: boolean): boolean;
 }
 
-function named(name: string, seesAll: Read['sees'], depth: number): Read {
+function named(name: string, seesAll: GuardedParam['sees'], depth: number): GuardedParam {
   const own = parsePath(name, depth);
   const overlaps = (path: string): boolean => {
     const steps = parsePath(path, depth).flatMap((step) => parsePath(step, depth));
@@ -36,12 +36,12 @@ function named(name: string, seesAll: Read['sees'], depth: number): Read {
   };
 }
 
-function readOf({ in: source, name, schema }: InputDescription, { settings }: ListContext): Read[] {
+function readOf({ in: source, name, schema }: InputDescription, { settings }: ListContext): GuardedParam[] {
   if (source !== 'param' && source !== 'model') return [];
   const shape = shapeOf(schema);
   const { limits, paramNames } = settings;
   // Of `id=1&id=2`, only a list has both.
-  const seesAll: Read['sees'] = (field, isRepeated) => {
+  const seesAll: GuardedParam['sees'] = (field, isRepeated) => {
     if (!isRepeated || field.includes('[]')) return true;
     const steps = parsePath(field, limits.depth, name?.length);
     return outlinesAt(Outline.ofInput(shape), steps, 0, paramNames).some((outline) => outline.takes('list'));
@@ -62,7 +62,7 @@ function readOf({ in: source, name, schema }: InputDescription, { settings }: Li
 
 /** Keeps a handler from getting, under a name that a guard has read, a value that the guard didn't see. */
 export class GuardedParams {
-  readonly #asked = new WeakMap<BindState, Read[]>();
+  readonly #asked = new WeakMap<BindState, GuardedParam[]>();
 
   constructor(private readonly shared: ListContext) {}
 
@@ -81,7 +81,7 @@ export class GuardedParams {
       if (reads.length === 0) return NO_VALUE;
       const query = state.request.queryFields();
       const form = state.request.formFields(needs.takesParts ? 'form' : 'query');
-      const readsOf = (field: string): Read[] => reads.filter((read) => read.isSetBy(field));
+      const readsOf = (field: string): GuardedParam[] => reads.filter((read) => read.isSetBy(field));
       const isUnseenInQuery = (field: string): boolean =>
         readsOf(field).some((read) => !read.sees(field, Array.isArray(query[field])));
       const isUnseenInForm = (field: string): boolean => {

@@ -9,6 +9,7 @@ import { isCodec, isWrittenAsResult, outputShape } from '../schema/codec.js';
 import { absentInput, childrenOf, refusesAbsence, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import type { Schema } from '../schema/zod.js';
+import { ignore } from '../support/quietly.js';
 import { type SentAs, sentAs } from '../writing/sent-as.js';
 import type { Settings } from './settings.js';
 import { standaloneReader } from './standalone-reader.js';
@@ -99,8 +100,7 @@ export function readJson(schema: Schema, text: string, settings: Settings): Json
       1,
     )(text === '' ? { value: absentInput(shape) } : { json: text });
     if (!(read instanceof Promise)) return 'errors' in read ? { ok: false } : { ok: true, value: read.value };
-    // A rejection that nobody handles would end the process.
-    read.catch(() => {});
+    read.catch(ignore);
   } catch {
     // This says nothing of the text: JSON can't bind to the schema, or its own code threw.
   }

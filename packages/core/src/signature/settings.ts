@@ -29,11 +29,11 @@ export interface Settings extends ArgumentSettings {
   readonly jsonWriterOf: (shape: Shape) => JsonWriter;
 }
 
-type Values = Omit<Settings, 'jsonReaderOf' | 'hostReaderOf' | 'formReaderOf' | 'jsonWriterOf' | 'readJsonList'>;
+type OptionValues = Omit<Settings, 'jsonReaderOf' | 'hostReaderOf' | 'formReaderOf' | 'jsonWriterOf' | 'readJsonList'>;
 
 /** Adds the compilers, whose results all signatures with these settings share. */
-function complete(given: Values): Settings {
-  const values: Values & JsonSettings = { ...given, readJsonList: jsonListReader(() => values) };
+function complete(given: OptionValues): Settings {
+  const values: OptionValues & JsonSettings = { ...given, readJsonList: jsonListReader(() => values) };
   return {
     ...values,
     jsonReaderOf: jsonReaders(values),

@@ -1,8 +1,8 @@
 /** V8 makes a longer slice a view of its source. */
-const LONGEST_COPIED = 12;
+export const LONGEST_SLICE = 12;
 
 /** The text in memory of its own, so that keeping it doesn't keep the body that it was cut from. */
-export const detached = (text: string): string => (text.length > LONGEST_COPIED ? ` ${text}`.slice(1) : text);
+export const detached = (text: string): string => (text.length > LONGEST_SLICE ? ` ${text}`.slice(1) : text);
 
 const ANYTHING = /(?:)/;
 const LONGEST_KEPT = 16 * 1024;

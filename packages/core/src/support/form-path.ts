@@ -1,5 +1,4 @@
-const DOT = 46;
-const OPEN = 91;
+import { DOT, OPEN_BRACKET } from './char-codes.js';
 
 /**
  * The steps of `a.b`, `a[b]`, `list[0].x`, `list[]` or `map['key']`, from `start` on. Text that is
@@ -8,7 +7,7 @@ const OPEN = 91;
 export function parsePath(name: string, limit: number, start = 0): string[] {
   const steps: string[] = [];
   for (let at = start; at < name.length && steps.length <= limit; ) {
-    if (name.charCodeAt(at) === OPEN) {
+    if (name.charCodeAt(at) === OPEN_BRACKET) {
       const quote = name[at + 1];
       const quoted = quote === "'" || quote === '"' ? name.indexOf(`${quote}]`, at + 2) : -1;
       const close = quoted < 0 ? name.indexOf(']', at) : quoted + 1;
@@ -19,7 +18,7 @@ export function parsePath(name: string, limit: number, start = 0): string[] {
     }
     if (at > 0 && name.charCodeAt(at++) !== DOT) return [name.slice(start)];
     let end = at;
-    while (end < name.length && name.charCodeAt(end) !== DOT && name.charCodeAt(end) !== OPEN) end++;
+    while (end < name.length && name.charCodeAt(end) !== DOT && name.charCodeAt(end) !== OPEN_BRACKET) end++;
     if (end === at) return [name.slice(start)];
     steps.push(name.slice(at, end));
     at = end;

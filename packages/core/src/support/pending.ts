@@ -1,3 +1,5 @@
+import { ignore } from './quietly.js';
+
 /** A result that isn't there yet. The wrapper tells it from a bound value that happens to be a promise. */
 export class Pending<T> {
   constructor(readonly promise: Promise<T>) {}
@@ -19,7 +21,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** The error of a synchronous bind that met a promise. The promise is abandoned, so its rejection is too. */
 export function needsAsync(promise?: PromiseLike<unknown>): Error {
-  promise?.then(undefined, () => {});
+  promise?.then(undefined, ignore);
   return new Error('bind() met a promise: a provider, resolver, converter or check is async. Use bindAsync().');
 }
 

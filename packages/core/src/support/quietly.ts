@@ -1,3 +1,6 @@
+/** Handles the rejection of a promise that nobody waits for, which would end the process. */
+export const ignore = (): void => {};
+
 /** What `make` gives, or nothing if it throws. */
 export function unlessItThrows<T>(make: () => T): T | undefined {
   try {

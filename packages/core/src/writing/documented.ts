@@ -1,10 +1,10 @@
 import { compileDatePattern } from '../conversion/date-pattern.js';
 import type { JsonSettings } from '../json/json-reading.js';
+import { pipesOf } from '../schema/codec.js';
 import { judgesNull, optionsWithin, type Shape } from '../schema/shape.js';
 import { tryRun } from '../schema/try-run.js';
 import { oncePer } from '../support/memo.js';
 import { passesChecksOf } from './fit.js';
-import { pipesOf } from './layers.js';
 import type { Child, Layout, LayoutOf } from './layout.js';
 import { scalarWriter } from './scalars.js';
 import { NO_OPTION, Unwritable } from './unwritable.js';
@@ -30,16 +30,16 @@ export const documentedInput = (shape: Shape, none: null | undefined): null | un
 export const isPartialRecord = ({ shape }: Layout): boolean =>
   shape?.kind === 'dictionary' && !shape.isMap && !shape.exhaustive && shape.key().kind === 'enum';
 
-const hasMembers = (layout: Layout): boolean =>
+const writesContainer = (layout: Layout): boolean =>
   layout.kind === 'union'
-    ? layout.options().some(hasMembers)
+    ? layout.options().some(writesContainer)
     : 'input' in layout
-      ? hasMembers(layout.input)
+      ? writesContainer(layout.input)
       : layout.kind !== 'scalar';
 
 /** Refuses a faulty row of one option, which a reader may take for another's by ignoring the keys that it doesn't know. */
 export function checkOption(union: LayoutOf<'union'>, option: Layout, value: unknown, state: WriteState): void {
-  if (union.tagged || option.kind === 'scalar' || union.options().filter(hasMembers).length < 2) return;
+  if (union.tagged || option.kind === 'scalar' || union.options().filter(writesContainer).length < 2) return;
   if (!passesChecksOf(option, value, state)) throw new Unwritable(NO_OPTION);
 }
 

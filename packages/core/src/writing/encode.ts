@@ -1,5 +1,4 @@
-import { DefinitionError } from '../problem/definition-error.js';
-import { holdsCodec } from '../schema/codec.js';
+import { holdsCodec, synchronous } from '../schema/codec.js';
 import { type Payload, run } from '../schema/zod.js';
 import { fieldOf, isNone, isPlainObject } from '../support/plain-data.js';
 import { Copy, PIPE_COPY } from './copy.js';
@@ -85,8 +84,8 @@ function encodeScalar(
     throw new Unwritable(NO_OUTPUT);
   }
   if (stage.reversible) {
-    const payload = settled(run(stage.def.out, { value, issues: [] }, { direction: 'backward', skipChecks: true }));
-    if (payload.issues.length === 0) return settled(callEncoder(stage, payload));
+    const payload = synchronous(run(stage.def.out, { value, issues: [] }, { direction: 'backward', skipChecks: true }));
+    if (payload.issues.length === 0) return synchronous(callEncoder(stage, payload));
   }
   return encodeCopy(codec, stage, value, filter, state);
 }
@@ -114,7 +113,7 @@ function encodeCopy(
       cause = error;
       continue;
     }
-    return settled(result);
+    return synchronous(result);
   }
   throw new Unwritable("its codec can't encode it without its write-only fields", { cause });
 }
@@ -125,12 +124,6 @@ function callEncoder({ def }: Stage, payload: Payload): unknown {
   if (payload.issues.length > 0 && !(result instanceof Promise))
     throw new Unwritable('its encoder has reported an issue');
   return result;
-}
-
-function settled<T>(result: T | Promise<T>): T {
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
-  throw new DefinitionError('A codec that encodes a stored value must do so synchronously.');
 }
 
 /** The copy that an encoder gets. As in zod, the codecs within it have been encoded first. */

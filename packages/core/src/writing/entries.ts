@@ -1,12 +1,12 @@
-import { holdsCodec, outputShape } from '../schema/codec.js';
+import { holdsCodec, outputShape, pipesOf } from '../schema/codec.js';
 import { merged } from '../schema/merged-shape.js';
-import { isUnchecked, type Shape } from '../schema/shape.js';
+import { isUnchecked, otherMembersOf, type Shape } from '../schema/shape.js';
 import { anything } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
 import { tryRun } from '../schema/try-run.js';
-import type { Def } from '../schema/zod.js';
+import { changesValue } from '../schema/zod.js';
 import { oncePer } from '../support/memo.js';
-import { mergedSides, optionsOf, pipesOf } from './layers.js';
+import { mergedSides, writtenOptionsOf } from './layers.js';
 import { ANY, type Child, orAnything, ruleOf } from './layout.js';
 
 /**
@@ -21,27 +21,23 @@ const EVERY_KEY: KeyRule = () => 'declared';
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]\d+)?$/;
 
-const rewrites = ({ type, checks }: Def): boolean =>
-  ['pipe', 'transform', 'success'].includes(type) ||
-  checks?.some(({ _zod }) => _zod.def.check === 'overwrite') === true;
-
 /** The schema that an output's keys pass. There is none where the last step may have rewritten them. */
 function outputKeysOf(keys: Shape): Shape | undefined {
   const output = outputShape(keys);
   if (output) return keys.catches ? undefined : outputKeysOf(output);
-  return keys.catches || someSchema(keys.schema, rewrites) ? undefined : keys;
+  return keys.catches || someSchema(keys.schema, changesValue) ? undefined : keys;
 }
 
 // Whether an object or null may be a map's key is for the key's own writer to say.
 const isNoName = (key: unknown): boolean => typeof key === 'object' || key === undefined;
 
-const takes = ({ schema }: Shape, key: unknown): boolean => tryRun(schema, key).status === 'passed';
+const passesKey = ({ schema }: Shape, key: unknown): boolean => tryRun(schema, key).status === 'passed';
 
 function keyRule(shape: Shape): KeyRule {
   if (shape.kind !== 'dictionary') return EVERY_KEY;
   const keys = shape.key();
-  if (shape.loose) return (key) => (takes(keys, key) || takes(keys, Number(key)) ? 'declared' : 'passed on');
-  if (keys.kind === 'enum' && pipesOf(keys).length === 0 && optionsOf(keys).length === 0) {
+  if (shape.loose) return (key) => (passesKey(keys, key) || passesKey(keys, Number(key)) ? 'declared' : 'passed on');
+  if (keys.kind === 'enum' && pipesOf(keys).length === 0 && writtenOptionsOf(keys).length === 0) {
     const names = new Set(keys.values.map(String));
     return (key) => (isNoName(key) || names.has(String(key)) ? 'declared' : 'undeclared');
   }
@@ -51,17 +47,14 @@ function keyRule(shape: Shape): KeyRule {
     if (isNoName(key)) return 'declared';
     const name = String(key);
     // As in zod, digits are tried as a number too.
-    return takes(checked, name) || (NUMBER.test(name) && takes(checked, Number(name))) ? 'declared' : 'refused';
+    return passesKey(checked, name) || (NUMBER.test(name) && passesKey(checked, Number(name))) ? 'declared' : 'refused';
   };
 }
-
-const valuesOf = (side: Shape): Shape | undefined =>
-  side.kind === 'object' ? side.rest() : side.kind === 'dictionary' ? side.value() : undefined;
 
 /** Finds what a dictionary, or an object's catchall, declares for a key. */
 export function entryFinder(shape: Shape, childOf: (values: Shape) => Child): (key: unknown) => Child | undefined {
   const sides = mergedSides(shape).flatMap((side) => {
-    const values = valuesOf(side);
+    const values = otherMembersOf(side);
     return values ? { values, rule: keyRule(side) } : [];
   });
   const declared = oncePer(childOf);

@@ -1,8 +1,9 @@
+import { pipesOf } from '../schema/codec.js';
 import { merged } from '../schema/merged-shape.js';
 import { judgesNull, type Shape } from '../schema/shape.js';
-import { anything, isPreprocess, shapeOf } from '../schema/shape-of.js';
+import { anything, shapeOf } from '../schema/shape-of.js';
 import { someSchema, subschemasOf } from '../schema/subschemas.js';
-import { type Def, defOf, type Schema } from '../schema/zod.js';
+import { defOf, type Schema } from '../schema/zod.js';
 import { oncePer } from '../support/memo.js';
 import type { Layout } from './layout.js';
 
@@ -14,11 +15,6 @@ export const coreOf = (shape: Shape): Schema => shape.layers.at(-1) ?? shape.sch
 /** The shape without what its wrappers and pipes add. */
 export const bareShape = (shape: Shape): Shape => shapeOf(coreOf(shape));
 
-export const isPipe = (def: Def): boolean => def.type === 'pipe' && !isPreprocess(def);
-
-/** The outermost, which runs last, comes first. */
-export const pipesOf = (shape: Shape): Def[] => shape.layers.map(defOf).filter(isPipe);
-
 /** The sides of an intersection, and none for another shape. */
 export function sidesOf(shape: Shape): Shape[] {
   const def = defOf(coreOf(shape));
@@ -29,7 +25,7 @@ export function sidesOf(shape: Shape): Shape[] {
  * The options of a union, and none for another shape. A Shape merges those that take literals, and drops
  * those that take only null, which is right unless they give something else, as `z.null().transform(() => [])` does.
  */
-export function optionsOf(shape: Shape): readonly Shape[] {
+export function writtenOptionsOf(shape: Shape): readonly Shape[] {
   const def = defOf(coreOf(shape));
   const kept = shape.kind === 'union' ? shape.options : [];
   if (def.type !== 'union') return kept;

@@ -1,4 +1,5 @@
 import { holdsWriteOnly, isWriteOnly } from '../schema/access.js';
+import { isPipe, pipesOf } from '../schema/codec.js';
 import { isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { tryRun } from '../schema/try-run.js';
@@ -6,7 +7,7 @@ import { defOf } from '../schema/zod.js';
 import { once, oncePer } from '../support/memo.js';
 import { fieldOf } from '../support/plain-data.js';
 import { entryFinder } from './entries.js';
-import { bareShape, coreOf, isNever, isPipe, noneTest, optionsOf, pipesOf, withoutRawSides } from './layers.js';
+import { bareShape, coreOf, isNever, noneTest, withoutRawSides, writtenOptionsOf } from './layers.js';
 import type { Child, FieldChild, Layout, LayoutOf } from './layout.js';
 import { withSides } from './sides.js';
 import { ownNamesOf } from './write-only-names.js';
@@ -40,7 +41,7 @@ function structureOf(given: Shape, transformed: boolean): Layout {
     mayBe: basics.mayBe,
     ...(transformed && inner.kind === 'union' && { transformedOptions: inner.options }),
   });
-  const options = optionsOf(shape);
+  const options = writtenOptionsOf(shape);
   if (options.length > 0 || shape.kind === 'union') {
     const union = { ...basics, kind: 'union', options: once(() => options.map(layoutOf)) } as const;
     if (transformed)

@@ -32,7 +32,7 @@ export type MadeBy = 'output' | 'transform' | 'copy';
  * The way from a container to something in it: by a declared `'field'`, or by an `'other key'` of a catchall or a record.
  * A map's `'key'` may be an object with write-only fields of its own.
  */
-type Step =
+type PathStep =
   | { readonly to: 'field' | 'other key'; readonly key: unknown; readonly ofInstance?: boolean }
   | { readonly to: 'item'; readonly index: number }
   | { readonly to: 'key' };
@@ -63,7 +63,7 @@ export class OutputFilter {
     const queue = [...this.rules];
     const resolved: HidingRule[] = [];
     for (const rule of queue) {
-      const parts = partsOf(rule, value, state);
+      const parts = rulesWithin(rule, value, state);
       if (parts) for (const part of parts) add(queue, part);
       else resolved.push(rule);
     }
@@ -71,7 +71,7 @@ export class OutputFilter {
   }
 
   /** The filter for what the step leads to, or `undefined` if a rule hides that. */
-  below(step: Step): OutputFilter | undefined {
+  below(step: PathStep): OutputFilter | undefined {
     if (this.rules.length === 0) return this;
     const forNonFields = this.madeBy === 'transform' ? HIDES_NON_FIELDS_AFTER_TRANSFORM : HIDES_NON_FIELDS;
     const needed = step.to === 'field' ? HIDES_ALL : forNonFields;
@@ -94,7 +94,7 @@ function add(rules: HidingRule[], rule: HidingRule): void {
 }
 
 /** The rules that one with options or sides stands for. None is stronger than the whole. */
-function partsOf(
+function rulesWithin(
   { layout, strength, hiddenNames }: HidingRule,
   value: unknown,
   state: WriteState,
@@ -112,7 +112,7 @@ function partsOf(
 /** Whether the rule takes what the step leads to for write-only, and the rule that holds there. */
 function follow(
   { layout, strength, hiddenNames: known }: HidingRule,
-  step: Step,
+  step: PathStep,
 ): { hides: boolean; next: HidingRule } {
   // A value of another structure than the rule's, such as [user] for User, may hold the write-only fields anywhere.
   // So may an ORM's instance, which has its columns once more under a key of its own, such as `_doc`.
@@ -133,7 +133,7 @@ function follow(
   };
 }
 
-function nonFieldAt(layout: Layout, step: Step): Child | undefined {
+function nonFieldAt(layout: Layout, step: PathStep): Child | undefined {
   if (step.to === 'item') return layout.kind === 'list' ? itemAt(layout, step.index) : undefined;
   if (step.to === 'key') return layout.kind === 'dictionary' ? { layout: layout.key(), hidden: false } : undefined;
   return 'entry' in layout ? layout.entry?.(step.key) : undefined;

@@ -1,3 +1,4 @@
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON, OPEN_BRACE, OPEN_BRACKET } from '../support/char-codes.js';
 import { oncePer } from '../support/memo.js';
 import { fieldOf, isList, isNone } from '../support/plain-data.js';
 import { documentedNone, isPartialRecord, leastMembersOf } from './documented.js';
@@ -49,7 +50,7 @@ function usualTypes(layout: Layout): number {
 }
 
 /** Whether it is a record whose keys are written as they are, and whose values all have one layout. */
-function isPlainRecord(layout: Layout): boolean {
+function hasPlainEntries(layout: Layout): boolean {
   const { kind, shape } = layout;
   if (layout === ANY_DICTIONARY) return true;
   if (kind !== 'dictionary' || shape?.kind !== 'dictionary') return false;
@@ -79,12 +80,10 @@ interface ContainerPlan {
   readonly isOpen: boolean;
 }
 
-const [COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [58, 91, 93, 123, 125];
-
 const { hasOwnProperty: hasOwn } = Object.prototype;
 const buffer = new TextBuffer();
 
-function takes({ kind, layout }: ContainerPlan, value: object, state: WriteState): boolean {
+function isUsualValue({ kind, layout }: ContainerPlan, value: object, state: WriteState): boolean {
   if (kind === 'list') return isList(value);
   if (kind === 'object') return hasReadableFields(value) && !standsForScalar(layout as never, value, state);
   return kind === 'dictionary' && Object.getPrototypeOf(value) === Object.prototype && !hasToJson(value);
@@ -106,7 +105,7 @@ export class PlainWriter {
   write(layout: Layout, value: unknown, state: WriteState): string | undefined {
     if (!plainWriting.isOn || !isObject(value)) return undefined;
     const plan = this.planOf(layout);
-    return plan && takes(plan, value, state) ? buffer.collect(() => this.add(plan, value, state)) : undefined;
+    return plan && isUsualValue(plan, value, state) ? buffer.collect(() => this.add(plan, value, state)) : undefined;
   }
 
   private readonly planOf = oncePer((layout: Layout): ContainerPlan | null => {
@@ -114,7 +113,7 @@ export class PlainWriter {
     // A union's option is written in its place, unless another has something to hide.
     const isPlainUnion = kind === 'union' && !layout.holdsWriteOnly && !this.general.validates;
     const isPlain =
-      kind === 'list' || (kind === 'object' && !layout.transformed) || isPlainUnion || isPlainRecord(layout);
+      kind === 'list' || (kind === 'object' && !layout.transformed) || isPlainUnion || hasPlainEntries(layout);
     if (!isPlain || (this.general.validates && (leastMembersOf(layout) > 0 || isPartialRecord(layout)))) return null;
     const names = this.general.namesOf(layout);
     if (!names) return null;
@@ -139,11 +138,11 @@ export class PlainWriter {
   private add(plan: ContainerPlan, value: object, state: WriteState): void {
     const hasItems = plan.kind === 'list';
     state.enter(plan.layout, value);
-    buffer.addByte(hasItems ? OPEN_LIST : OPEN_OBJECT);
+    buffer.addByte(hasItems ? OPEN_BRACKET : OPEN_BRACE);
     if (hasItems) this.addItems(plan, value as unknown[], state);
     else if (plan.kind === 'object') this.addFields(plan, value, state);
     else this.addEntries(plan, value, state);
-    buffer.addByte(hasItems ? CLOSE_LIST : CLOSE_OBJECT);
+    buffer.addByte(hasItems ? CLOSE_BRACKET : CLOSE_BRACE);
     state.leave(plan.layout, value);
   }
 
@@ -210,7 +209,7 @@ export class PlainWriter {
       const selected = selectOption(layout as LayoutOf<'union'>, item, false, state);
       plan = selected ? this.planOf(selected.option) : null;
     } else if (!plan && layout.kind === 'any') plan = this.planOf(isList(item) ? ANY_LIST : ANY_DICTIONARY);
-    return plan && takes(plan, item, state) ? plan : undefined;
+    return plan && isUsualValue(plan, item, state) ? plan : undefined;
   }
 
   /** Adds a member after `count` others, and tells whether it has any text. `key` is for a record's. */

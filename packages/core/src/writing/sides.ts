@@ -1,11 +1,11 @@
 import { $ZodIntersection } from 'zod/v4/core';
 import { holdsWriteOnly } from '../schema/access.js';
-import { holdsCodec, isWrittenAsResult, outputShape } from '../schema/codec.js';
+import { holdsCodec, isWrittenAsResult, outputShape, pipesOf } from '../schema/codec.js';
 import { isRequired, type Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
 import { type Def, defOf, uncompiled } from '../schema/zod.js';
-import { bareShape, mayReshape, mergedSides, noneTest, pipesOf, sidesOf } from './layers.js';
+import { bareShape, mayReshape, mergedSides, noneTest, sidesOf } from './layers.js';
 import { ANY, type HidingRule, type Layout, orAnything, ruleOf } from './layout.js';
 import { writeOnlyNamesOf } from './write-only-names.js';
 
@@ -108,9 +108,9 @@ function withCodecsExposed(intersection: Shape): Shape | undefined {
 const isOnlyFields = (side: Shape): boolean =>
   side.kind === 'object' && !side.rest() && sidesOf(side).every(isOnlyFields);
 
-const partsOf = (intersection: Shape): Shape[] =>
+const flatSidesOf = (intersection: Shape): Shape[] =>
   sidesOf(intersection).flatMap((side) =>
-    sidesOf(side).length > 0 && pipesOf(side).length === 0 ? partsOf(side) : side,
+    sidesOf(side).length > 0 && pipesOf(side).length === 0 ? flatSidesOf(side) : side,
   );
 
 /** The layout of a shape without its own pipes. The sides of an intersection may still have some. */
@@ -134,7 +134,7 @@ function unpiped(shape: Shape, { layoutOf, structureOf }: Layouts): Layout {
       : merged;
   const output = layoutOf(result);
   if (shape.kind === 'raw' && shape.inner) return { ...sided(shape, output, output, rules), kind: 'pipe' };
-  const parts = partsOf(shape).map(layoutOf);
+  const parts = flatSidesOf(shape).map(layoutOf);
   const encodes = parts.some(({ kind }) => kind === 'codec');
   return { ...sided(shape, input, output, rules), kind: 'pipe', ...(encodes && { parts }) };
 }

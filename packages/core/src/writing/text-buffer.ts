@@ -1,13 +1,11 @@
 import { UTF_8 } from '../request/charset.js';
+import { BACKSLASH, COMMA, QUOTE } from '../support/char-codes.js';
 import { bufferOver } from '../support/native-buffer.js';
 import { quote } from './scalars.js';
 
 // Joining many short strings is most of what writing JSON costs. So short ASCII text is gathered as bytes, and decoded
 // once. Any other text stays a string, and is put in its place at the end.
 
-const QUOTE = 34;
-const COMMA = 44;
-const BACKSLASH = 92;
 const FIRST_BYTES = 16 * 1024;
 const MOST_KEPT_BYTES = 1024 * 1024;
 /** Past this, a regular expression checks a string faster than a loop copies it. */

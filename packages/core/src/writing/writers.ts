@@ -73,7 +73,7 @@ const MISFIT_REASONS: Partial<Record<Layout['kind'], string>> = {
   dictionary: 'it is neither a plain object nor a map',
 };
 
-const isPrimitive = (value: unknown): boolean =>
+const isJsonPrimitive = (value: unknown): boolean =>
   typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol';
 
 class JsonText extends Traversal<Text> {
@@ -131,7 +131,7 @@ class JsonText extends Traversal<Text> {
   });
 
   visit(layout: Layout, value: unknown, filter: OutputFilter, state: WriteState): Text {
-    if (layout.kind === 'union' && isPrimitive(value) && this.planOf(layout).skipsOptions)
+    if (layout.kind === 'union' && isJsonPrimitive(value) && this.planOf(layout).skipsOptions)
       return this.makeScalar(layout, value, filter);
     // A string's option is found by its type, while a reader may take '1' for another option's bigint.
     if (

@@ -18,7 +18,7 @@ import { isNone, isPlainObject } from '../../support/plain-data.js';
 // the schema would refuse or drop it as it is: `z.union([z.int(), z.string()])` takes '5', which stays a string.
 
 const NO_JSON_TYPE = ['date', 'bigint', 'bytes'];
-const SCALARS = [...NO_JSON_TYPE, 'integer', 'number', 'boolean', 'enum'];
+const CONVERTED_KINDS = [...NO_JSON_TYPE, 'integer', 'number', 'boolean', 'enum'];
 
 const takesAsItIs = (shape: Shape, value: string | number): boolean =>
   shape.layers.some((layer) => defOf(layer).coerce) ||
@@ -30,7 +30,7 @@ const takesAsItIs = (shape: Shape, value: string | number): boolean =>
 function resultConverter(settings: JsonSettings, isDocument: boolean): (value: unknown, outline: Outline) => unknown {
   const optionsOf = oncePer((outline: Outline) => outline.shapes.flatMap(optionsWithin));
   const converterOf = oncePer((shape: Shape): TextConverter => textConverter(shape, settings, isDocument));
-  const fromText = isDocument && !settings.coerce ? NO_JSON_TYPE : SCALARS;
+  const fromText = isDocument && !settings.coerce ? NO_JSON_TYPE : CONVERTED_KINDS;
   const renamings = oncePer(({ fields }: Outline) => {
     const pairs = isDocument ? fields.map((field) => [jsonNameOf(field, settings), field.key] as const) : [];
     return new Map(pairs.filter(([name]) => !fields.some(({ key }) => key === name)));

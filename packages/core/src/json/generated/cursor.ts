@@ -2,7 +2,9 @@
  * All generated readers scan one buffer, into which a body is copied and padded with zeros. Strings are cut from the
  * decoded text.
  */
+
 import { DEFAULT_LIMITS } from '../../problem/limits.js';
+import { utf8Encoder } from '../../request/charset.js';
 
 /** The most bytes that are scanned. The system gives the buffer memory only as far as bodies reach. */
 export const CAPACITY: number = DEFAULT_LIMITS.bodyBytes;
@@ -47,7 +49,6 @@ class Cursor {
 const bytes = new Uint8Array(CAPACITY + PADDING);
 const view = new DataView(bytes.buffer);
 const cursor = new Cursor();
-const encoder = new TextEncoder();
 
 /** A module takes these into constants of its own, which the JIT folds where it can't an import. */
 export const SCAN: { readonly bytes: Uint8Array; readonly view: DataView; readonly cursor: Cursor } = {
@@ -65,7 +66,7 @@ export function giveUp(): never {
 
 /** Puts a document into the buffer, from its UTF-8 if that is at hand, and gives its length in bytes. */
 export function load(text: string, utf8: Uint8Array | undefined, longestNumber: number): number {
-  const length = utf8 ? utf8.length : encode(text);
+  const length = utf8 ? utf8.length : encodeIntoBuffer(text);
   if (length > CAPACITY) giveUp();
   if (utf8) bytes.set(utf8);
   for (let at = length; at < length + PADDING; at += 4) view.setInt32(at, 0);
@@ -80,8 +81,8 @@ export function load(text: string, utf8: Uint8Array | undefined, longestNumber: 
 }
 
 /** A lone surrogate becomes three bytes, and so still counts as one character. */
-function encode(text: string): number {
-  const { read, written } = encoder.encodeInto(text, bytes);
+function encodeIntoBuffer(text: string): number {
+  const { read, written } = utf8Encoder.encodeInto(text, bytes);
   return read === text.length ? written : giveUp();
 }
 
@@ -143,13 +144,3 @@ export function rewind(at: number, shift: number): void {
   cursor.shift = shift;
   cursor.escape = 0;
 }
-
-/** The bytes that give JSON its structure. */
-export const BYTES = {
-  QUOTE: 34,
-  COLON: 58,
-  OPEN_LIST: 91,
-  CLOSE_LIST: 93,
-  OPEN_OBJECT: 123,
-  CLOSE_OBJECT: 125,
-} as const;

@@ -1,13 +1,15 @@
 /** All that a generated reader doesn't take as it is goes to the general path's reader of the shape. */
+
 import { userConverter } from '../../conversion/text.js';
 import { type Shape, someShape } from '../../schema/shape.js';
 import { holdsStandIn, StandIn } from '../../schema/stand-ins/stand-in.js';
+import { OPEN_BRACE, OPEN_BRACKET } from '../../support/char-codes.js';
 import { mindsDigits, readsAsIs } from '../as-is.js';
 import { inspectData } from '../data.js';
 import { ExactNumber } from '../exact-parser.js';
 import { JsonDocument, JsonReading, READ_EXACTLY } from '../json-reading.js';
 import { mayHoldUnusualNumber } from '../text-parser.js';
-import { BYTES, giveUp, next } from './cursor.js';
+import { giveUp, next } from './cursor.js';
 import { startsNumber } from './numbers.js';
 import { type Program, UNSUPPORTED } from './program.js';
 import { onlyNull, plainScalar, scalar, valueText } from './values.js';
@@ -52,7 +54,7 @@ export function parsedSource(shape: Shape, room: string, program: Program): stri
   const read = program.readerOf(shape);
   const needsDigits = mindsDigits(shape);
   const parse = (left: number): unknown => {
-    if (isAsIs && next() !== BYTES.OPEN_OBJECT && next() !== BYTES.OPEN_LIST) return scalar();
+    if (isAsIs && next() !== OPEN_BRACE && next() !== OPEN_BRACKET) return scalar();
     const text = valueText(left);
     const data: unknown = JSON.parse(text);
     if (!inspectData(data, settings.limits).isClean) giveUp();

@@ -1,11 +1,11 @@
+import { CLOSE_BRACE, COLON, QUOTE } from '../../support/char-codes.js';
 import { isFrozenKey } from '../../support/plain-data.js';
-import { BALANCE, BYTES, enter, giveUp, hasMore, next, rewind, SCAN, take } from './cursor.js';
+import { BALANCE, enter, giveUp, hasMore, next, rewind, SCAN, take } from './cursor.js';
 import { type Guess, guessOf, type KnownValues, stepOver } from './guesses.js';
 import { transientString } from './strings.js';
 import { plainScalar, skip } from './values.js';
 
 const { cursor } = SCAN;
-const { QUOTE, COLON, CLOSE_OBJECT } = BYTES;
 const { KEY } = BALANCE;
 
 /** In place of a position: a key that isn't listed, and the end of the object. */
@@ -44,12 +44,12 @@ export class ObjectKeys {
 
   /** Enters the object at the cursor, and gives the position of its first key, UNKNOWN or END. */
   first(room: number): number {
-    return enter(room, CLOSE_OBJECT) ? this.key(0) : END;
+    return enter(room, CLOSE_BRACE) ? this.key(0) : END;
   }
 
   /** The same for the key after the value that has just been read, where `likeliest` is tried first. */
   next(likeliest: number): number {
-    return hasMore(CLOSE_OBJECT) ? this.key(likeliest) : END;
+    return hasMore(CLOSE_BRACE) ? this.key(likeliest) : END;
   }
 
   private key(likeliest: number): number {

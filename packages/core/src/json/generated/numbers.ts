@@ -1,13 +1,8 @@
 import { EXACT_DIGITS, POWERS_OF_TEN } from '../../conversion/numbers.js';
+import { DOT, isDigit, MINUS, PLUS, ZERO } from '../../support/char-codes.js';
 import { BALANCE, giveUp, SCAN } from './cursor.js';
 
 const { bytes, cursor } = SCAN;
-const MINUS = 45;
-const PLUS = 43;
-const POINT = 46;
-const ZERO = 48;
-
-const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 
 /** Whether a value that starts with this byte is a number. */
 export const startsNumber = (byte: number): boolean => isDigit(byte) || byte === MINUS;
@@ -33,7 +28,7 @@ function stopAt(end: number): void {
 /** Steps over the number at the cursor. */
 export function skipNumber(): void {
   let at = wholeEnd(cursor.at);
-  if (bytes[at] === POINT) at = digitsEnd(at + 1);
+  if (bytes[at] === DOT) at = digitsEnd(at + 1);
   if (((bytes[at] as number) | 32) === 101)
     at = digitsEnd(bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1);
   stopAt(at);
@@ -57,7 +52,7 @@ export function number(): number {
   for (; isDigit(byte); byte = bytes[++at] as number) value = value * 10 + (byte - ZERO);
   if (at === first || (bytes[first] === ZERO && at > first + 1)) giveUp();
   let decimals = 0;
-  if (byte === POINT) {
+  if (byte === DOT) {
     const point = at;
     for (byte = bytes[++at] as number; isDigit(byte); byte = bytes[++at] as number) value = value * 10 + (byte - ZERO);
     decimals = at - point - 1;
@@ -85,7 +80,7 @@ export function integer(): number {
   let value = 0;
   for (; isDigit(byte); byte = bytes[++at] as number) value = (Math.imul(value, 10) + byte - ZERO) | 0;
   const isSmall = at === first + 1 || (at > first && at - first <= SMALL_DIGITS && bytes[first] !== ZERO);
-  if (!isSmall || byte === POINT || (byte | 32) === 101) return largeInteger();
+  if (!isSmall || byte === DOT || (byte | 32) === 101) return largeInteger();
   stopAt(at);
   return value;
 }

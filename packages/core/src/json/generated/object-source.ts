@@ -23,7 +23,7 @@ export function objectSource(shape: ShapeOf<'object'>, program: Program, foreign
     }));
     const keys = program.constant('keys', new ObjectKeys(positions, settings.caseInsensitive, usual));
     return `
-      if (next() !== OPEN_OBJECT) return ${otherSource(shape, program)}();
+      if (next() !== OPEN_BRACE) return ${otherSource(shape, program)}();
       let others${fields.map((_, at) => `, field${at} = UNSEEN`).join('')};
       let expected = 0;
       let isRepeated = false;

@@ -1,7 +1,8 @@
 import type { Shape } from '../../schema/shape.js';
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON, OPEN_BRACE, OPEN_BRACKET } from '../../support/char-codes.js';
 import { generate } from '../../support/generate.js';
 import type { JsonReaderOf, JsonSettings } from '../json-reading.js';
-import { BYTES, compact, enter, giveUp, hasMore, next, take } from './cursor.js';
+import { compact, enter, giveUp, hasMore, next, take } from './cursor.js';
 import { END, findOption, recordKey, UNKNOWN, unknownKey } from './keys.js';
 import { bigintOr, booleanOr, dateOr, enumOr, integerOr, numberOr, scalar, skip, stringOr } from './values.js';
 
@@ -18,7 +19,8 @@ export const UNSUPPORTED: unique symbol = Symbol('unsupported');
 
 /** What all generated readers may call. */
 const RUNTIME = {
-  ...{ ...BYTES, compact, enter, giveUp, hasMore, next, take, skip, findOption, recordKey, unknownKey, END, UNKNOWN },
+  ...{ COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE },
+  ...{ compact, enter, giveUp, hasMore, next, take, skip, findOption, recordKey, unknownKey, END, UNKNOWN },
   ...{ bigintOr, booleanOr, dateOr, enumOr, integerOr, numberOr, stringOr, scalar },
   /** A field that the object hasn't had so far. */
   UNSEEN: Symbol('unseen'),

@@ -1,11 +1,11 @@
 /** Strings are scanned a word of four bytes at a time. */
-import { detached } from '../../support/detached.js';
-import { BALANCE, BYTES, giveUp, SCAN } from './cursor.js';
+
+import { BACKSLASH, QUOTE } from '../../support/char-codes.js';
+import { detached, LONGEST_SLICE } from '../../support/detached.js';
+import { BALANCE, giveUp, SCAN } from './cursor.js';
 
 const { bytes, view, cursor } = SCAN;
-const { QUOTE } = BYTES;
 const { COPIED_STRING, ESCAPED_STRING } = BALANCE;
-const BACKSLASH = 92;
 const HIGH_BITS = 0x80808080 | 0;
 
 /** Among ASCII bytes, sets the high bit of the first quote, backslash or control character, and of none before it. */
@@ -78,9 +78,6 @@ export function transientString(): string {
   cursor.balance += ESCAPED_STRING;
   return JSON.parse(cursor.text.slice(from, to));
 }
-
-/** V8 makes a longer slice a view of its source. */
-const LONGEST_SLICE = 12;
 
 /** The string at the cursor. */
 export function string(): string {

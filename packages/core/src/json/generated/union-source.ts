@@ -30,7 +30,7 @@ export function unionSource(shape: ShapeOf<'union'>, program: Program): string |
     if (!dispatch) return undefined;
     return program.function('union', shape, () => {
       return `
-      if (next() !== OPEN_OBJECT) return ${otherSource(shape, program)}();
+      if (next() !== OPEN_BRACE) return ${otherSource(shape, program)}();
       ${dispatch()}`;
     });
   }
@@ -43,8 +43,8 @@ export function unionSource(shape: ShapeOf<'union'>, program: Program): string |
   return program.function('union', shape, () => {
     const isAsIs = options.filter(takesScalar).every(isJsonScalar);
     return `
-      if (next() === OPEN_OBJECT) ${dispatch()}
-      if (next() === OPEN_LIST) return ${list ? program.valueFor(list, 'room') : 'giveUp()'};
+      if (next() === OPEN_BRACE) ${dispatch()}
+      if (next() === OPEN_BRACKET) return ${list ? program.valueFor(list, 'room') : 'giveUp()'};
       ${isAsIs ? `if (next() !== ${'n'.charCodeAt(0)}) return scalar();` : ''}
       return ${otherSource(shape, program)}();`;
   });

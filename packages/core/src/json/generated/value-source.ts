@@ -81,9 +81,9 @@ function listSource(shape: ShapeOf<'list'>, program: Program): string {
     const leading = shape.items().map((item, at) => `list.length === ${at} ? ${program.valueFor(item, 'room - 1')} : `);
     const cap = leading.length > 0 ? Infinity : sizeCapOf(shape);
     return `
-      if (next() !== OPEN_LIST) return ${otherSource(shape, program)}();
+      if (next() !== OPEN_BRACKET) return ${otherSource(shape, program)}();
       const list = [];
-      for (let more = enter(room, CLOSE_LIST); more; more = hasMore(CLOSE_LIST)) {
+      for (let more = enter(room, CLOSE_BRACKET); more; more = hasMore(CLOSE_BRACKET)) {
         ${cap === Infinity ? '' : `if (list.length + 1 > ${Number(cap)}) giveUp();`}
         list.push(${leading.join('')}${element ? program.valueFor(element, 'room - 1') : 'giveUp()'});
       }
@@ -106,9 +106,9 @@ function recordSource(shape: ShapeOf<'dictionary'>, program: Program): string {
   return program.function('record', shape, () => {
     const key = shape.key();
     return `
-      if (next() !== OPEN_OBJECT) return ${otherSource(shape, program)}();
+      if (next() !== OPEN_BRACE) return ${otherSource(shape, program)}();
       const record = {};
-      for (let more = enter(room, CLOSE_OBJECT); more; more = hasMore(CLOSE_OBJECT)) {
+      for (let more = enter(room, CLOSE_BRACE); more; more = hasMore(CLOSE_BRACE)) {
         const key = ${key.kind === 'enum' ? enumSource(key, 'giveUp', program) : 'recordKey()'};
         take(COLON);
         record[key] = ${program.valueFor(shape.value(), 'room - 1')};

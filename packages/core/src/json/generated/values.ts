@@ -1,12 +1,12 @@
 import { commonIsoParts, dateOf } from '../../conversion/dates.js';
 import type { TimeZone } from '../../conversion/time-zone.js';
-import { BALANCE, BYTES, enter, giveUp, hasMore, next, rewind, SCAN, take } from './cursor.js';
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../support/char-codes.js';
+import { BALANCE, enter, giveUp, hasMore, next, rewind, SCAN, take } from './cursor.js';
 import type { KnownValues } from './guesses.js';
 import { bigint, integer, number, plainInteger, skipNumber, startsNumber } from './numbers.js';
 import { plainEnd, skipString, string, wordOf } from './strings.js';
 
 const { bytes, view, cursor } = SCAN;
-const { QUOTE, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT } = BYTES;
 const { KEY, PARSED_VALUE, PARSED_TEXT } = BALANCE;
 
 const TRUE = wordOf('true');
@@ -43,8 +43,8 @@ export const onlyNull = (): null => (next() === (NULL & 255) ? (keyword() as nul
 export function skip(room: number): void {
   const byte = next();
   if (byte === QUOTE) skipString();
-  else if (byte === OPEN_OBJECT) {
-    for (let more = enter(room, CLOSE_OBJECT); more; more = hasMore(CLOSE_OBJECT)) {
+  else if (byte === OPEN_BRACE) {
+    for (let more = enter(room, CLOSE_BRACE); more; more = hasMore(CLOSE_BRACE)) {
       if (next() !== QUOTE) giveUp();
       skipString();
       take(COLON);
@@ -52,8 +52,8 @@ export function skip(room: number): void {
       if (next() === QUOTE) skipString();
       else skip(room - 1);
     }
-  } else if (byte === OPEN_LIST) {
-    for (let more = enter(room, CLOSE_LIST); more; more = hasMore(CLOSE_LIST)) skip(room - 1);
+  } else if (byte === OPEN_BRACKET) {
+    for (let more = enter(room, CLOSE_BRACKET); more; more = hasMore(CLOSE_BRACKET)) skip(room - 1);
   } else if (startsNumber(byte)) skipNumber();
   else keyword();
 }
