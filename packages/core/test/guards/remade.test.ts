@@ -199,3 +199,15 @@ test("a write-only field that a codec's piped input declares is in no draft, whe
   ).args;
   expect([v.ok, JSON.stringify(v).includes('SECRET')]).toEqual([false, false]);
 });
+
+test("a guard that names a field of a codec's input holds against the other options", () => {
+  const Boxed = z.codec(z.object({ kind: z.string(), note: z.string().optional() }), z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  const [schema, stored, options] = [z.string().or(Boxed), { boxed: { kind: 'a' } }, { disallowedFields: ['p.kind'] }];
+  for (const fields of [{ p: 'x' }, { p: '' }, { '!p': '', '_p.kind': 'on' }])
+    expect(edit(schema, stored, fields, options)).toEqual(stored);
+  expect(edit(schema, stored, { 'p.note': 'n' }, options)).toEqual({ boxed: { kind: 'a', note: 'n' } });
+  expect(edit(schema, stored, { p: 'x' })).toBe('x');
+});
