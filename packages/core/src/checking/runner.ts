@@ -7,10 +7,11 @@
 // So leaving out the first step changes no result. It is left out for input that holds a stand-in.
 
 import { $ZodAsyncError, config } from 'zod/v4/core';
+import { someSchema } from '../schema/subschemas.js';
 import { type Tried, tryRun } from '../schema/try-run.js';
 import { type Issue, type RunResult, run, type Schema } from '../schema/zod.js';
 import { needsAsync } from '../support/pending.js';
-import { mayGivePromise } from './callbacks.js';
+import { hasCallbacks, mayGivePromise } from './callbacks.js';
 import { checkedCopy, copyForPrimitives } from './checked-copy.js';
 import { compiledFor } from './compiled.js';
 import { contextFor, type LoggedResult } from './context.js';
@@ -72,7 +73,11 @@ export class Runner implements Acceptor {
   #compiledFor(async: boolean): Compiled | null {
     // zod's compiled code drops a promise that the user's code returns, and its rejection would end the process.
     if (async && this.#mayGivePromise) return null;
-    if (this.#compiled === undefined) this.#compiled = compiledFor(this.#schema) ?? null;
+    if (this.#compiled === undefined) {
+      // What these checks refuse is checked again, and a patch's functions are to run only once.
+      const isPatch = hasCallbacks(this.#schema) && someSchema(this.#schema, ({ patch }) => patch === true);
+      this.#compiled = (isPatch ? undefined : compiledFor(this.#schema)) ?? null;
+    }
     return this.#compiled;
   }
 
