@@ -22,6 +22,7 @@ import { FromTarget } from '../schema/stand-ins/from-target.js';
 import { isRejected } from '../schema/stand-ins/rejected.js';
 import { oncePer } from '../support/memo.js';
 import { copyData, hasFields, isList, isNone } from '../support/plain-data.js';
+import { jsonStartingWith } from '../support/quietly.js';
 import { type Entry, NO_ENTRIES, ownValues } from './entries.js';
 import {
   emptyInput,
@@ -40,6 +41,9 @@ interface UnionResult {
   readonly sets: number;
   readonly knownKeys: number;
 }
+
+const isJsonText = ({ steps, values }: Entry, level: number): boolean =>
+  steps.length === level && typeof values === 'string' && jsonStartingWith(/^\s*[[{]/, values) !== undefined;
 
 /** Lets each option read the entries, and leaves a `Choice` of the results, which are then tried in the order of their fit. */
 export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
@@ -68,7 +72,13 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     // For `Owner.or(z.string())` and a target with a locked `role`, `owner=x` would clear that, and is ignored.
     const keepsTarget = !isNone(base) && holdsLocked(base, place?.guard);
     const entries = keepsTarget
-      ? sent.filter(({ steps, json }) => steps.length > level || hasFields(json?.value) || isList(json?.value))
+      ? sent.filter(
+          (entry) =>
+            entry.steps.length > level ||
+            hasFields(entry.json?.value) ||
+            isList(entry.json?.value) ||
+            (settings.lenient && isJsonText(entry, level)),
+        )
       : sent;
     const kinds: Shape['kind'][] = isList(base)
       ? ['list']
@@ -151,7 +161,11 @@ export function lenientUnionReader(
   );
   return (entries, level, base, place, reading) => {
     const chosen = entries.length === 0 ? readLiterally : reading.baseIsInput ? readOverInput : read;
-    return chosen(entries, level, base, place, reading);
+    const { sets } = reading;
+    const input = chosen(entries, level, base, place, reading);
+    // Taken literally, `owner={"name":"Al"}` would replace a target with a locked field, and so is ignored.
+    const isIgnored = reading.sets === sets && !isNone(base) && entries.some((entry) => isJsonText(entry, level));
+    return isIgnored ? readLeniently(entries, level, base, place, reading) : input;
   };
 }
 

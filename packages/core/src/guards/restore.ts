@@ -2,10 +2,20 @@
 // So what it has made is compared with the target straight away, before any other code of the user's sees it. Restoring
 // once, on the final output, would be too late: a later transform could make `isAdmin: true` of a forged `role`.
 // form/target.ts tells how the target and the guard get here.
+
 import type { Outline } from '../schema/outline.js';
 import { FromTarget } from '../schema/stand-ins/from-target.js';
-import { StandIn } from '../schema/stand-ins/stand-in.js';
-import { copyData, hasFields, isList, isNone, isSameData, keyText, memberOf } from '../support/plain-data.js';
+import { StandIn, sentOf } from '../schema/stand-ins/stand-in.js';
+import {
+  copyData,
+  hasFields,
+  isList,
+  isNone,
+  isPlainObject,
+  isSameData,
+  keyText,
+  memberOf,
+} from '../support/plain-data.js';
 import { Enclosed, type Enclosure, mayBeRemade } from './enclosed.js';
 import { isLocked, keysOf, mayRemoveRow, mayWrite } from './may-write.js';
 import { movesItems, rowOrigins } from './row-origins.js';
@@ -103,6 +113,7 @@ function restoreFields(
   restoreMember: RestoreMember,
 ): unknown {
   const ownKeys = value instanceof Map ? [] : Object.keys(value);
+  const isOpenInstance = outline.isOpen && outline.fields.length === 0 && hasFields(value) && !isPlainObject(value);
   let changed = false;
   const members = [...new Set([...ownKeys, ...keysOf(outline, value), ...keysOf(outline, held)])].flatMap((key) => {
     const name = keyText(key);
@@ -116,7 +127,8 @@ function restoreFields(
     };
     const made = memberOf(value, key);
     const member = restoreMember(made, outline.member(name), below, name);
-    changed ||= !Object.is(member, made);
+    // A copy would lose the class of a `z.instanceof(Money)`, so an instance stays if it has the target's value already.
+    changed ||= !Object.is(member, made) && !(isOpenInstance && isSameData(sentOf(member), made));
     return member === undefined || name === '__proto__' ? [] : [[key, member] as const];
   });
   if (!changed) return value;

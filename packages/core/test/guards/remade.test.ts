@@ -211,3 +211,31 @@ test("a guard that names a field of a codec's input holds against the other opti
   expect(edit(schema, stored, { 'p.note': 'n' }, options)).toEqual({ boxed: { kind: 'a', note: 'n' } });
   expect(edit(schema, stored, { p: 'x' })).toBe('x');
 });
+
+test("a codec's instance keeps its class under a guard, and is refused if its guarded field is forged", () => {
+  class Money {
+    constructor(
+      readonly cents: number,
+      readonly isPaid: boolean,
+    ) {}
+  }
+  const Input = z.object({ euros: z.number(), isPaid: z.boolean() });
+  const [decode, encode] = [
+    ({ euros, isPaid }) => new Money(euros * 100, isPaid),
+    ({ cents, isPaid }) => ({ euros: cents / 100, isPaid }),
+  ];
+  const Price = z.codec(Input, z.instanceof(Money), { decode, encode });
+  const [stored, options] = [new Money(500, false), { disallowedFields: ['p.isPaid'] }];
+  for (const schema of [Price, z.literal('free').or(Price)])
+    expect(edit(schema, stored, { 'p.euros': '7', 'p.isPaid': 'on' }, options)).toStrictEqual(new Money(700, false));
+  const Text = z.codec(z.string(), z.instanceof(Money), { decode: (text) => decode(JSON.parse(text)), encode: String });
+  expect(edit(Text, stored, { p: '{"euros":7,"isPaid":false}' }, options)).toStrictEqual(new Money(700, false));
+  expect(edit(Text, stored, { p: '{"euros":7,"isPaid":true}' }, options)).toBeUndefined();
+});
+
+test("JSON text edits a union's target around its locked field", () => {
+  const WithId = User.extend({ role: readOnly(z.string().optional()) });
+  for (const [option, options] of [[User, NO_ROLE], [User, { allowedFields: ['p.name'] }], [WithId]])
+    for (const other of [z.literal('none'), z.string()])
+      expect(edit(option.or(other), { name: 'o', role: 'vet' }, ADMIN, options)).toEqual({ name: 'n', role: 'vet' });
+});
