@@ -38,7 +38,7 @@ function copier(deep: boolean): CopyOf {
     }
     const member = (one: Schema): Schema => (deep && hasParts(shapeOf(one)) ? again(one) : one);
     if (def.type === 'record')
-      return deep ? derive(schema, { partial: true, valueType: member(def.valueType) }) : schema;
+      return deep ? derive(schema, { partial: true, patch: true, valueType: member(def.valueType) }) : schema;
     if (def.type !== 'object') return withParts(schema, again);
     const field = (one: Schema): Schema =>
       uncompiled(() => new IfSent({ type: 'optional', innerType: member(one), patch: true } as never));

@@ -1,4 +1,5 @@
 import { dictionaryBuilder, KEY_NAMER } from '../conversion/dictionary.js';
+import { mismatchOf } from '../conversion/text.js';
 import { Enclosed } from '../guards/enclosed.js';
 import { isReadOnly } from '../schema/access.js';
 import { encoderOf } from '../schema/codec.js';
@@ -87,7 +88,8 @@ export function dictionaryReader(
       if (held === undefined && reading.sets === sets) continue;
       // A blank value clears its key.
       if (isRejected(key)) inputs.set(text, builder.valueUnderRefused(key, text, value));
-      else if (value !== undefined || shape.value().hasDefault) inputs.set(key, value);
+      else if (value !== undefined) inputs.set(key, value);
+      else if (shape.value().hasDefault) inputs.set(key, shape.partial ? mismatchOf(shape.value()).of('') : value);
     }
     if (isNone(base) && !isRequired(shape) && reading.sets === setsBefore) return emptyInput(shape, base);
     const input = builder.build(inputs);

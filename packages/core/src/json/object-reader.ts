@@ -16,6 +16,20 @@ import { acceptedNamesOf, folding, indexByWireName } from './wire-names.js';
 
 const isMissing = (input: unknown): boolean => isRejected(input) && input.code === 'missing';
 
+/** The reader of the values under other keys than fields'. In a patch, `null` mustn't become their default. */
+export function entryReader(
+  { partial }: ShapeOf<'object' | 'dictionary'>,
+  values: Shape,
+  readerOf: JsonReaderOf,
+): JsonReader {
+  const read = readerOf(values);
+  if (!partial || !values.hasDefault) return read;
+  return (value, reading) => {
+    const input = read(value, reading);
+    return input === undefined ? mismatchOf(values).of(value, reading.document) : input;
+  };
+}
+
 export function objectReader(shape: ShapeOf<'object'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
   const fields = shape.fields();
   if (!settings.fromHost && !settings.hasTargets) fields.forEach(checkReadOnlyIsOptional);
@@ -33,7 +47,7 @@ export function objectReader(shape: ShapeOf<'object'>, settings: JsonSettings, r
   }));
   const ownKeys = new Set([...fields.map(({ key }) => key), '__proto__']);
   const readerOfRest = (rest: Shape | undefined): JsonReader | undefined =>
-    rest && (settings.fromHost || !isReadOnly(rest)) ? readerOf(rest) : undefined;
+    rest && (settings.fromHost || !isReadOnly(rest)) ? entryReader(shape, rest, readerOf) : undefined;
   const readRest = readerOfRest(shape.rest());
   const { restAt } = shape;
   const build = objectBuilder(shape);

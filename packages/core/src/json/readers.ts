@@ -16,7 +16,7 @@ import { shortcutFor } from './as-is.js';
 import { isDataObject, membersOf } from './data.js';
 import { ExactNumber } from './exact-parser.js';
 import type { JsonReader, JsonReaderOf, JsonSettings } from './json-reading.js';
-import { objectReader } from './object-reader.js';
+import { entryReader, objectReader } from './object-reader.js';
 import { otherThanContainer, scalarReader, stringReader } from './scalar-readers.js';
 import { taggedReader, unionReader } from './union-reader.js';
 import { asObject, asScalar, itemFinder } from './untyped.js';
@@ -129,7 +129,7 @@ function listReader(shape: ShapeOf<'list'>, settings: JsonSettings, readerOf: Js
 
 function dictionaryReader(shape: ShapeOf<'dictionary'>, settings: JsonSettings, readerOf: JsonReaderOf): JsonReader {
   const builder = dictionaryBuilder(shape, settings, true);
-  const readValue = readerOf(shape.value());
+  const readValue = entryReader(shape, shape.value(), readerOf);
   const settable = settings.fromHost || !isReadOnly(shape.value());
   const readOther = otherThanContainer(shape);
   const cap = sizeCapOf(shape);

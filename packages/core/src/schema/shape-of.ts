@@ -122,6 +122,7 @@ function structureOf(schema: Schema, def: Def): Unwrapped {
         isMap: def.type === 'map',
         exhaustive: def.type === 'record' && !def.partial && def.keyType._zod.values !== undefined,
         loose: def.mode === 'loose',
+        partial: def.patch === true,
         key: () => shapeOf(def.keyType),
         value: () => shapeOf(def.valueType),
       };

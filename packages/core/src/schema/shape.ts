@@ -70,6 +70,8 @@ export type Structure =
       readonly exhaustive: boolean;
       /** Whether a key that doesn't fit is kept, with its value as it is. */
       readonly loose: boolean;
+      /** Whether it is a record of a deep patch. */
+      readonly partial: boolean;
       readonly key: () => Shape;
       readonly value: () => Shape;
     }

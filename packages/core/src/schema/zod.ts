@@ -36,7 +36,7 @@ export interface Def {
   readonly right: Schema;
   readonly shape: Readonly<Record<string, Schema>>;
   readonly catchall?: Schema;
-  /** reqbind's own: marks the objects and fields of a partial copy. */
+  /** reqbind's own: marks the objects, records and fields of a partial copy. */
   readonly patch?: boolean;
   readonly unionFallback?: boolean;
   readonly getter?: () => Schema;

@@ -44,3 +44,16 @@ describe('partial', () => {
     [{ name: null, age: null }, refused('name type_mismatch', 'age type_mismatch')],
   ])('%j', (sent, expected) => expect(value(requestBody(Pet, { partial: true }), json(sent))).toStrictEqual(expected));
 });
+
+test("a patch never fills in the default of a record's or a catchall's value", () => {
+  const Defaulted = z.string().default('D');
+  const consumes = ['application/json', 'application/x-www-form-urlencoded'];
+  const patch = requestBody(z.object({ r: z.record(z.string(), Defaulted) }).catchall(Defaulted), {
+    partial: 'deep',
+    consumes,
+  });
+  expect(value(patch, json({ r: { x: 'a' }, y: 'b' }))).toEqual({ r: { x: 'a' }, y: 'b' });
+  expect(value(patch, json({ r: { x: null }, y: null }))).toEqual(refused('r.x type_mismatch', 'y type_mismatch'));
+  const counts = requestBody(z.object({ r: z.record(z.string(), z.int().default(1)) }), { partial: 'deep', consumes });
+  expect(value(counts, form('r.x='))).toEqual(refused('r.x type_mismatch'));
+});
