@@ -16,3 +16,8 @@ guard([], { g: resolver({}, () => token) });
 guard([], { g: resolver({}, () => (ok ? { name: 'Ada' } : reply(403))) });
 // @ts-expect-error Nor does ''.
 guard([], { g: resolver({}, () => token && { name: 'Ada' }) });
+
+// A refusal that is returned is no part of the value.
+const row = resolver({}, () => (ok ? { id: 1 } : refusal));
+const later = resolver({ row }, async ({ row }) => (ok ? row.id : refusal));
+resolver({ later, own: resolver(() => (ok ? token : refusal)) }, ({ later, own }) => later.toFixed() + own.trim());

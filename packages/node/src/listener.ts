@@ -62,7 +62,7 @@ export function serve<Req extends NodeRequest, Res extends NodeResponse>(
   // No async function: its promise would cost several percent of a whole request.
   try {
     const given = context?.(request, response);
-    const answer = isThenable(given) ? given.then((later) => run(later, fail)) : run(given, fail);
+    const answer = isThenable(given) ? Promise.resolve(given).then((later) => run(later, fail)) : run(given, fail);
     return isThenable(answer) ? Promise.resolve(answer).then(ignore, fail) : undefined;
   } catch (error) {
     return fail(error);

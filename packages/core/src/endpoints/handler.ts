@@ -73,7 +73,7 @@ export function handlerAnswerer(
         return refusal(error, request, exchange);
       }
       if (!isThenable(returned)) return answerOf(returned, request, exchange);
-      return returned.then(
+      return Promise.resolve(returned).then(
         (later) => answerOf(later, request, exchange),
         (error) => refusal(error, request, exchange),
       );

@@ -82,6 +82,7 @@ function around(route: Route, interceptor: Interceptor, signature: CompiledSigna
 
     async function run(): Promise<Answer> {
       if (calls++ > 0 && takesStream) throw new TypeError("next() can't be called again for a request stream.");
+      if (calls > 1 && running === 0) state.forgetThrown();
       running++;
       try {
         const answer = await inner(request, state, readOnce);

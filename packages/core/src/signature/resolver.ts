@@ -10,6 +10,7 @@ import type { BindState } from '../arguments/resolution/bind-state.js';
 import type { SecurityRequirement } from '../arguments/resolution/request-needs.js';
 import type { WebRequest } from '../arguments/resolution/request-view.js';
 import { fromWebRequest } from '../arguments/web-request.js';
+import type { BindingError } from '../problem/binding-error.js';
 import { DefinitionError } from '../problem/definition-error.js';
 import type { Outcome } from '../problem/outcome.js';
 import { isPlainObject } from '../support/plain-data.js';
@@ -59,7 +60,7 @@ function withoutRefusals(
  */
 export function resolver<Declared extends ArgumentMap, Result, Options extends ResolverOptions>(
   args: Declared,
-  resolve: (args: ValuesOf<Declared>) => Result | PromiseLike<Result>,
+  resolve: (args: ValuesOf<Declared>) => Result | BindingError | PromiseLike<Result | BindingError>,
   options?: Options & { readonly [Key in Exclude<keyof Options, keyof ResolverOptions>]: never },
 ): Argument<Result>;
 /**
@@ -67,7 +68,7 @@ export function resolver<Declared extends ArgumentMap, Result, Options extends R
  * To refuse the request, throw a `BindingError`.
  */
 export function resolver<T, Native = unknown>(
-  resolve: (request: WebRequest<Native>) => T | PromiseLike<T>,
+  resolve: (request: WebRequest<Native>) => T | BindingError | PromiseLike<T | BindingError>,
 ): Argument<T>;
 export function resolver(first: unknown, resolve?: (args: never) => unknown, options?: ResolverOptions): Argument {
   const definition = typeof first === 'function' ? undefined : ({ args: first, resolve, options } as Definition);

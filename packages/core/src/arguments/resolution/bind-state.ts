@@ -7,6 +7,7 @@ import type { SentValues } from '../../request/fields.js';
 import type { NameTable } from '../../request/name-table.js';
 import type { NormalizedRequest } from '../../request/normalized-request.js';
 import { once } from '../../support/memo.js';
+import { Pending } from '../../support/pending.js';
 import type { Languages } from './languages.js';
 
 /** The settings that a bind reads while it runs. */
@@ -52,6 +53,11 @@ export class BindState implements CheckOptions {
   get resolved(): Outcome[] {
     this.resolvedValues ??= [];
     return this.resolvedValues;
+  }
+
+  /** Lets the resolvers that have thrown run again, once none is running. Only they are still pending then. */
+  forgetThrown(): void {
+    for (const [index, outcome] of this.resolved.entries()) if (outcome instanceof Pending) delete this.resolved[index];
   }
 
   /** The headers that say which language a problem is in, if the binder has any. */
