@@ -208,7 +208,8 @@ export class PlainWriter {
     if (plan?.kind === 'union') {
       const selected = selectOption(layout as LayoutOf<'union'>, item, false, state);
       plan = selected ? this.planOf(selected.option) : null;
-    } else if (!plan && layout.kind === 'any') plan = this.planOf(isList(item) ? ANY_LIST : ANY_DICTIONARY);
+    } else if (!plan && layout.kind === 'any' && !hasToJson(item))
+      plan = this.planOf(isList(item) ? ANY_LIST : ANY_DICTIONARY);
     return plan && isUsualValue(plan, item, state) ? plan : undefined;
   }
 

@@ -163,8 +163,10 @@ export abstract class Traversal<Made> {
   /** Takes a value by what it is, as JSON.stringify does. */
   protected any(value: unknown, filter: OutputFilter, state: WriteState): Made {
     if (isScalar(value)) return this.makeScalar(ANY, value, filter);
-    if (isList(value)) return this.visit(ANY_LIST, value, filter, state);
-    if (!hasToJson(value)) return this.#dictionary(ANY_DICTIONARY, value as object, filter, state);
+    if (!hasToJson(value))
+      return isList(value)
+        ? this.visit(ANY_LIST, value, filter, state)
+        : this.#dictionary(ANY_DICTIONARY, value as object, filter, state);
     try {
       state.enter(ANY, value);
       const made = this.any(value.toJSON(), filter, state);

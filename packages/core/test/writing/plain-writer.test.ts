@@ -60,3 +60,11 @@ test('records that meet in an intersection are written by all sides', () => {
   for (const other of [Users, z.record(s, o({})), z.record(z.enum(['a']), o({ id: n }))])
     expect(toJson(Users.and(other), { a: row })).toBe('{"a":{"id":1}}');
 });
+
+test('an undescribed list goes by its toJSON', () => {
+  const list = Object.assign(['secret'], { toJSON: () => 'public' });
+  expect([toJson(z.unknown(), list), toJson(o({ a: z.unknown() }), { a: [list] })]).toEqual([
+    '"public"',
+    '{"a":["public"]}',
+  ]);
+});
