@@ -48,14 +48,16 @@ export function replyValidator(
   return (written, result) => {
     // In a request, this document counts as no body.
     if (takesNull && 'json' in written && written.json === 'null') return result;
+    const blob = 'value' in written && written.value instanceof Blob && written.value;
     const judge = (outcome: Awaited<ReturnType<typeof read>>): typeof result => {
       if ('value' in outcome) return result;
-      // A message of the user's own may repeat the value.
-      const faults = outcome.errors.map(({ name, code }) => `${name || 'the value'} (${code})`);
+      // A message of the user's own may repeat the value, which says nothing of a file's content.
+      const faults = outcome.errors.map(
+        ({ name, code, message }) => `${name || 'the value'} (${blob ? `${code}: ${message}` : code})`,
+      );
       throw new TypeError(`${subject} doesn't fit its schema: ${faults.join(', ')}.`);
     };
     // The client gets a File of any Blob.
-    const blob = 'value' in written && written.value instanceof Blob && written.value;
     const outcome = read(blob ? { value: new File([blob], '', { type: blob.type }) } : written);
     return outcome instanceof Promise ? outcome.then(judge) : judge(outcome);
   };

@@ -1,7 +1,7 @@
 import { requestParam } from 'reqbind';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { form, outcome, param, refused, value } from '../support.js';
+import { form, messages, outcome, param, refused, value } from '../support.js';
 
 const Strings = z.array(z.string());
 const Ints = z.array(z.int());
@@ -40,3 +40,8 @@ describe('parameters', () => {
     }
   });
 });
+
+test('a file that is sent as the whole body gets a hint', () =>
+  expect(messages({ photo: requestParam(z.file()) }, { headers: { 'content-type': 'image/png' } })).toEqual([
+    'Required. Send the body as multipart/form-data.',
+  ]));

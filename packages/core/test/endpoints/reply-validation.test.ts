@@ -121,3 +121,11 @@ describe('validation goes by what a client can know', () => {
     for (const n of [5, 'five']) expect(await sent(Counted, 'x', { 'x-n': n })).toBe('x');
   });
 });
+
+test("a file's faults are named", async () => {
+  const spec = { method: 'get', path: '/', responses: { 200: z.file().mime(['image/png']).max(1) } };
+  const route = createBinder({ replies: { validate: true } })
+    .endpoint(spec)
+    .handle(() => new File(['abc'], 'a', { type: 'text/plain' }));
+  await expect(route.respond({ url: '/' })).rejects.toThrow(/image\/png.*<=1 bytes/);
+});

@@ -1,6 +1,6 @@
 import { shortened } from '../../problem/names.js';
 import { type Fields, listOf, type SentValues } from '../../request/fields.js';
-import { isJson } from '../../request/media-type.js';
+import { isForm, isJson, MULTIPART_TYPE } from '../../request/media-type.js';
 import type { NormalizedRequest, ParamSource } from '../../request/normalized-request.js';
 import type { RequestNeeds } from './request-needs.js';
 
@@ -50,8 +50,10 @@ export function missingParamHint(
   );
 }
 
-/** A hint at a file that was sent under a name which nothing reads. */
+/** A hint at a file that was sent as the whole body, or under a name which nothing reads. */
 export function otherFileHint(request: NormalizedRequest, needs: RequestNeeds): string | undefined {
+  const { mediaType } = request.body.type;
+  if (mediaType !== '' && !isForm(mediaType) && !isJson(mediaType)) return `Send the body as ${MULTIPART_TYPE}.`;
   const isStray = ([name, values]: [string, SentValues]): boolean =>
     listOf(values).some((value) => value instanceof Blob) && needs.outlinesAt(name, 'form').length === 0;
   const [name] = Object.entries(request.formFields()).find(isStray) ?? [];
