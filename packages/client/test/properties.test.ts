@@ -27,6 +27,7 @@ import { check } from '../../core/test/properties/check.js';
 import {
   comesBackOnlyAsJson,
   hasBigintAndNumberOptions,
+  hasBytesAndPatternOptions,
   hasUndefinedItem,
   hasUnionKey,
   ONE_WAY_FIELDS,
@@ -152,7 +153,7 @@ test('a reply arrives as it is', async () => {
         let body: unknown;
         const route = get && defined(() => get.handle(() => reply(200, body)));
         const api = route && defined(() => createClient({ get }, { baseUrl, fetch: router([route]) }));
-        if (!api || hasUnionKey(node) || hasBigintAndNumberOptions(node)) return;
+        if (!api || hasUnionKey(node) || hasBigintAndNumberOptions(node) || hasBytesAndPatternOptions(node)) return;
         for (const dice of rolls) {
           const sample = validSample(node, dice);
           if (!sample || sample.output === undefined) continue;

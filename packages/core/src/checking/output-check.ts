@@ -98,7 +98,11 @@ export const outputSchema: CopyOf = rewriting((schema, again) => {
   });
 });
 
-const sizeOf = (value: unknown): number => (hasFields(value) ? Object.keys(value).length : 0);
+/** How well an option's result keeps the value's keys. One that is kept outweighs any number that defaults add. */
+function keptScore({ value: made, issues }: Payload, value: unknown): number {
+  if (!hasFields(made) || !hasFields(value)) return 0;
+  return Object.keys(made).reduce((score, key) => score + (key in value ? 2 ** 20 : -1), -issues.length / 2);
+}
 
 /**
  * A union that takes the option which keeps most of an output: for `z.union([z.object({ a }), z.object({ a, b })])` and
@@ -113,9 +117,11 @@ function keepingMost(union: Schema): Run {
       const option = options[at];
       if (!option) return best ? adopt(payload, best) : run(unchecked, payload, context);
       return afterRun(run(option, { value, issues: [] }, context), (result) => {
-        if (result.issues.length > 0) return tryFrom(at + 1, best);
+        // An intersection drops an unknown key's issue if its other side knows the key.
+        const isShared = (context as Context).shared;
+        if (result.issues.some(({ code }) => !isShared || code !== 'unrecognized_keys')) return tryFrom(at + 1, best);
         if (isSameData(result.value, value)) return adopt(payload, result);
-        return tryFrom(at + 1, best && sizeOf(best.value) >= sizeOf(result.value) ? best : result);
+        return tryFrom(at + 1, best && keptScore(best, value) >= keptScore(result, value) ? best : result);
       });
     };
     return tryFrom(0, undefined);

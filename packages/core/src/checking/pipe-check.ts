@@ -3,7 +3,7 @@
 
 import { afterRemaking, Enclosed, type Enclosure, mayBeRemade, type SentNames } from '../guards/enclosed.js';
 import { type RestoreOptions, restoreLocked } from '../guards/restore.js';
-import { isOneWay } from '../schema/codec.js';
+import { isOneWay, isPipe, pipesOf } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { isRequiredInReplies } from '../schema/required-in-replies.js';
 import { isPreprocess, shapeOf } from '../schema/shape-of.js';
@@ -106,12 +106,15 @@ function restoringAfter(def: Def, transform: Schema): Check {
 export function pipeCheck(schema: Schema, copyOf: CopyOf, afterPipeCopyOf: CopyOf): Check {
   const def = defOf(schema);
   const restoring = defOf(def.out).type === 'transform' ? restoringAfter : restoringBefore;
+  const isInnermost = once(() => isPipe(def) && pipesOf(shapeOf(def.in)).length === 0);
   const pipe = derive(schema, {
     in: copyOf(def.in),
     out: withRun(def.out, restoring(def, afterPipeCopyOf(def.out))),
   });
   return (payload, context) => {
     const enclosure = payload.value instanceof Enclosed ? withBaseline(def, payload, payload.value) : undefined;
+    if (enclosure?.heldInput !== undefined && isInnermost())
+      payload.value = new Enclosed((payload.value as Enclosed).input, { ...enclosure, held: enclosure.heldInput });
     return run(pipe, payload, enclosure === context.enclosure ? context : { ...context, enclosure });
   };
 }

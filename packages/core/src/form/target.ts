@@ -103,7 +103,12 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
       return new FromTarget(null);
     if (isOutput && reading.sets === sets) return new FromTarget(isHeldWhole ? copyOf(held) : plainInput(input), input);
     if (remade && (hasTarget || guard) && !isNone(input))
-      input = new Enclosed(input, { held, guard, sentNames: hasTarget ? sentNamesOf(entries, level) : undefined });
+      input = new Enclosed(input, {
+        held,
+        heldInput: base === held ? undefined : base,
+        guard,
+        sentNames: hasTarget ? sentNamesOf(entries, level) : undefined,
+      });
     return input;
   };
 }

@@ -13,6 +13,8 @@ export type SentNames = ReadonlyMap<string, SentNames>;
 export interface Enclosure {
   /** The target's value. */
   readonly held?: unknown;
+  /** That value as its codec takes it, for a `.catch()` or an overwrite on the codec's input side. */
+  readonly heldInput?: unknown;
   readonly guard?: FieldGuard | undefined;
   /**
    * After a pipe, `guard` has only the disallowed fields. This one has the allowed fields too. It is for the fallback of

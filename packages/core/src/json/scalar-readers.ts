@@ -114,11 +114,12 @@ function dateReader(shape: Shape, settings: JsonSettings): JsonReader {
 function bigintOf(value: unknown, reading: JsonReading, settings: JsonSettings): unknown {
   if (typeof value === 'bigint') return value;
   if (value instanceof ExactNumber) {
-    if (!isUnsafe(numberOf(value))) reading.conversions += SLIGHT;
-    return wholeValue(value.text, settings.limits.numberLength);
+    const whole = wholeValue(value.text, settings.limits.numberLength);
+    if (whole !== undefined && !isUnsafe(numberOf(value))) reading.conversions += SLIGHT;
+    return whole;
   }
   if (typeof value !== 'number') return undefined;
-  reading.conversions += SLIGHT;
+  if (Number.isInteger(value)) reading.conversions += SLIGHT;
   if (Number.isSafeInteger(value)) return BigInt(value);
   reading.needExactness();
   return isUnsafe(value) ? ROUNDED.of(value) : undefined;

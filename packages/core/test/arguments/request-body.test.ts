@@ -57,3 +57,10 @@ test("a patch never fills in the default of a record's or a catchall's value", (
   const counts = requestBody(z.object({ r: z.record(z.string(), z.int().default(1)) }), { partial: 'deep', consumes });
   expect(value(counts, form('r.x='))).toEqual(refused('r.x type_mismatch'));
 });
+
+test("a bigint's .catch() takes a fraction ahead of a later option, as an integer's does and as in zod", () => {
+  for (const caught of [z.bigint().catch(1n), z.int().catch(1)]) {
+    const schema = z.object({ f: z.union([caught, z.number()]) });
+    for (const text of ['{"f":-2.5}', '{"f":-2.50}']) expect(body(schema, text)).toEqual(schema.parse({ f: -2.5 }));
+  }
+});

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { edited, n, o, s, steps } from '../schemas-support.js';
 import { refused } from '../support.js';
+import { bound } from './support.js';
 
 const hundredfold = (sent) => Number(sent) * 100;
 const Cents = z.codec(n, n, { decode: hundredfold, encode: (cents) => cents / 100 });
@@ -108,4 +109,10 @@ test("an unsent intersection keeps the keys that its record's key schema has mad
   const headers = z.record(Key, s).and(o({ host: s.optional() }));
   const target = { headers: { 'x-a': '1' }, note: 'a' };
   expect(edited(o({ headers, note: s }), 'note=b', { target })).toEqual({ ...target, note: 'b' });
+});
+
+test("an untouched target gains no default of another option, where the union is an intersection's side", () => {
+  const Options = z.union([z.object({ c: z.string() }), z.object({ c: z.string(), role: z.string().default('user') })]);
+  const Holder = z.object({ f: z.object({ b: z.int() }).and(Options), note: z.string() });
+  expect(bound(Holder, 'note=b', { f: { b: 1, c: 'c' }, note: 'a' })).toEqual({ f: { b: 1, c: 'c' }, note: 'b' });
 });

@@ -75,12 +75,12 @@ export interface Valid extends Sample {
   readonly seed: number;
 }
 
-/** zod's result, or none where it can't merge an intersection. */
+/** zod's result, or none where it can't merge an intersection, or where `.readonly()` freezes another option's bytes. */
 export function zodResult(schema, input: unknown) {
   try {
     return schema.safeParse(input);
   } catch (error) {
-    if (error.message.startsWith('Unmergable intersection')) return undefined;
+    if (/^(Unmergable intersection|Cannot freeze)/.test(error.message)) return undefined;
     throw error;
   }
 }

@@ -239,3 +239,15 @@ test("JSON text edits a union's target around its locked field", () => {
     for (const other of [z.literal('none'), z.string()])
       expect(edit(option.or(other), { name: 'o', role: 'vet' }, ADMIN, options)).toEqual({ name: 'n', role: 'vet' });
 });
+
+test("a fallback on a codec's input side keeps the target's guarded field", () => {
+  const Input = z.object({ name: z.string(), role: z.string() }).catch({ name: 'none', role: 'guest' });
+  const Boxed = z.codec(Input, z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  for (const options of [NO_ROLE, { allowedFields: ['p.name'] }])
+    expect(edit(Boxed, { boxed: { name: 'o', role: 'vet' } }, { '_p.name': '' }, options)).toEqual({
+      boxed: { name: 'none', role: 'vet' },
+    });
+});

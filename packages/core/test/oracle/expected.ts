@@ -1,10 +1,10 @@
 // The oracle for JSON bodies: zod itself, on a twin of the schema that makes the differences the manual states.
 
 import { type Call, calls } from '../grammar/callbacks.js';
-import { builder, has, holds, type Node, spineOf, syncSchemaOf, uncheckedOf } from '../grammar/node.js';
+import { builder, has, holds, type Node, spineOf, syncSchemaOf, uncheckedOf, within } from '../grammar/node.js';
 import { zodResult } from '../grammar/sampler.js';
 import { copyOf, isPlain, partsOf } from '../grammar/values.js';
-import { DOUBTS } from '../properties/exclusions.js';
+import { DOUBTS, mayBeOvertaken } from '../properties/exclusions.js';
 import { inputOf } from './inputs.js';
 import { runUnion } from './options.js';
 import { Trial } from './trial.js';
@@ -32,6 +32,9 @@ function run(node: Node, payload, context, parse) {
         trial.doubt(DOUBTS.sharedConversion);
     }
   }
+  const leftToZod = has(node, 'prefault') && sent === undefined ? [node] : (node.after ?? []);
+  if (leftToZod.flatMap(within).some((one) => one.kind === 'union' && one.children.some(mayBeOvertaken)))
+    trial.doubt(DOUBTS.overtakenOption);
   // A prefault is the programmer's input, and not JSON.
   if (has(node, 'prefault') && sent === undefined) return syncSchemaOf(node)._zod.run(payload, context);
   if (has(node, 'catch')) {

@@ -8,7 +8,7 @@
 import type { Call } from '../grammar/callbacks.js';
 import type { Entry } from '../grammar/forms.js';
 import { wireSteps } from '../grammar/forms.js';
-import { has, holds, isContainer, type Node, spineOf, syncSchemaOf, within } from '../grammar/node.js';
+import { type Field, has, holds, isContainer, type Node, spineOf, syncSchemaOf, within } from '../grammar/node.js';
 import type { Family } from '../grammar/rule.js';
 import { type Place, zodResult } from '../grammar/sampler.js';
 import { canonical, copyOf, Money, partsOf } from '../grammar/values.js';
@@ -57,10 +57,11 @@ export function mayLoseRow({ path }: Place, entries: readonly Entry[]): boolean 
 export const mayFallBackToFewerRows = ({ path, around }: Place): boolean =>
   around.some(({ node, depth }) => depth < rowOf(path).length && spineOf(node).some((one) => has(one, 'catch')));
 
-const allDeclare = (union: Node, key: unknown): boolean =>
+/** Whether all options have this very field. One that declares the key in another way reads the target's value anew. */
+const allDeclare = (union: Node, own: Field): boolean =>
   spineOf(union).every((node) =>
     node.kind === 'object'
-      ? node.fields.some((field) => field.key === key)
+      ? node.fields.some((field) => field.key === own.key && field.node.source === own.node.source)
       : ['union', 'check'].includes(node.kind) || has(node, 'optional'),
   );
 
@@ -72,7 +73,7 @@ export function mayChangeOption(place: Place, entries: readonly Entry[]): boolea
     !entry.mayStray && !hasRival(place) && own.every(({ name }, at) => wireSteps(entry.path)[at]?.name === name);
   return around.some(({ node, depth }) => {
     if (node.kind !== 'union' || depth >= path.length) return false;
-    if (depth === path.length - 1 && path[depth].field?.access && allDeclare(node, path[depth].key)) return false;
+    if (depth === path.length - 1 && path[depth].field?.access && allDeclare(node, path[depth].field)) return false;
     const union = path.slice(0, depth);
     const isWithin = (entry: Entry) => leadsTo(union, entry.path) && !leadsTo(entry.path, union);
     const isDocument = (entry: Entry) => leadsTo(entry.path, union) && /^[[{]/.test(entry.text);
@@ -143,6 +144,7 @@ export const DOUBTS = {
   blankText: 'Blank text is no value, and reading it so may or may not count as a conversion.',
   blankDiscriminator: 'A null or blank discriminator may be a wrong one, or one that was not sent.',
   xorOfConversions: 'The oracle does not measure which option of an xor needs less conversion.',
+  overtakenOption: 'After a pipe or in a prefault, zod itself may let a later option win while an async one waits.',
   foreignKeys: "An option that only fills in its own fields may be no option, where the keys are another's.",
 } as const;
 
@@ -297,6 +299,10 @@ export const hasBigintAndNumberOptions = (node: Node): boolean =>
       /bigint|int64/.test(source) &&
       /z\.(number|int|int32)\(/.test(source),
   );
+
+/** Limit (client.md, "Reading"): a date such as `31/12/1999` is Base64 too, so it has the JSON of an option's bytes. */
+export const hasBytesAndPatternOptions = (node: Node): boolean =>
+  within(node).some((one) => one.kind === 'union' && holds(one, 'bytes') && holds(one, 'pattern'));
 
 /** Limit (conversion.md, "No value"): JSON has no `undefined` item, so a list's comes back as `null` or is left out. */
 export const hasUndefinedItem = (output: unknown): boolean => /undefined[,\]]/.test(canonical(output));
