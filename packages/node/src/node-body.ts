@@ -137,13 +137,12 @@ class NodeBody implements RequestBody {
   }
 
   #temporaryFiles(): TemporaryFiles {
-    if (!this.#files) {
-      this.#files = new TemporaryFiles();
+    this.#files ??= new TemporaryFiles(() =>
       onResponseEnd(this.#request, this.#response, () => {
         this.#answered = true;
         this.#removeIfDone();
-      });
-    }
+      }),
+    );
     return this.#files;
   }
 

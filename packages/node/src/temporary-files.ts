@@ -24,6 +24,9 @@ export class TemporaryFiles {
   /** The write that runs while the next chunks arrive. */
   #writing: Promise<void> | undefined;
 
+  /** `onFirstFile` is called when the first upload goes to disk, as most requests have nothing to remove. */
+  constructor(private readonly onFirstFile: () => void = () => {}) {}
+
   get onDisk(): boolean {
     return this.#folder !== undefined;
   }
@@ -35,7 +38,10 @@ export class TemporaryFiles {
     let path: string | undefined;
     const flush = async (): Promise<void> => {
       if (path === undefined) {
-        this.#folder ??= mkdtemp(join(tmpdir(), 'reqbind-'));
+        if (!this.#folder) {
+          this.#folder = mkdtemp(join(tmpdir(), 'reqbind-'));
+          this.onFirstFile();
+        }
         path = join(await this.#folder, String(this.#count++));
         this.#handle = await open(path, 'wx', 0o600);
       }
