@@ -7,7 +7,7 @@
 import { WRAPPERS } from '../schema/shape-of.js';
 import { Deferred } from '../schema/stand-ins/deferred.js';
 import { FromTarget } from '../schema/stand-ins/from-target.js';
-import { holdsStandIn, plainInput, StandIn } from '../schema/stand-ins/stand-in.js';
+import { holdsStandIn, plainInput, StandIn, sentOf } from '../schema/stand-ins/stand-in.js';
 import { mapSubschemas, someSchema, withParts } from '../schema/subschemas.js';
 import {
   afterRun,
@@ -91,7 +91,8 @@ function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
   const def = defOf(schema);
   const safe = withOwnChecksSafe(schema);
   const resolve = isWrapper(def) ? wrapperCheck(safe, copyOf) : coreCheck(safe, copyOf, isInput);
-  const plain = needsNoCopy(schema, isInput) ? (isInput ? leafCheck : checkBy)(withChecksSafe(schema)) : resolve;
+  const isOwn = needsNoCopy(schema, isInput);
+  const plain = isOwn ? (isInput ? leafCheck : checkBy)(withChecksSafe(schema)) : resolve;
   const node: Check = (payload, context) => {
     const { value } = payload;
     if (context.logged?.length) {
@@ -101,7 +102,11 @@ function nodeOf(schema: Schema, copyOf: CopyOf, isInput: boolean): Check {
       if (value instanceof Deferred && !value.opened && result) return checkDeferred(value, check, payload, context);
       if (result || !(value instanceof StandIn)) return check(payload, context);
     }
-    if (typeof value !== 'object' || !(value instanceof StandIn)) return plain(payload, context);
+    if (typeof value !== 'object' || !(value instanceof StandIn)) {
+      // A container that was converted for an intersection's other side is no scalar, and is shown as it was sent.
+      if (isOwn && context.shared) payload.value = sentOf(value);
+      return plain(payload, context);
+    }
     if (value instanceof FromTarget) return checkHeld(safe, value, node, payload, context);
     // Compiled code counts no conversions for a union, and knows nothing of an intersection's other side.
     if (value instanceof Deferred && value.shortcut?.schema === schema && !context.tally && !context.shared) {

@@ -5,7 +5,8 @@
 // from within `Pet`. The first one that has issues or is a promise ends the compiled run. The checked copy then comes
 // to the same schemas in the same order, and takes each result from the log.
 
-import { anything } from '../schema/shape-of.js';
+import { absentInput, judgesNull } from '../schema/shape.js';
+import { anything, shapeOf } from '../schema/shape-of.js';
 import { schemasWithin, someSchema, subschemasOf, withParts } from '../schema/subschemas.js';
 import {
   CONTAINERS,
@@ -107,6 +108,14 @@ function copier(isInput: boolean): (schema: Schema) => Schema {
 
   const copyOf: (schema: Schema) => Schema = oncePer((schema) => {
     if (!hasCallbacks(schema)) return withRecordLoops(plain(schema), compiledFor);
+    const shape = shapeOf(schema);
+    if (!isInput || absentInput(shape) !== null || !judgesNull(shape)) return cut(schema);
+    // An unsent `z.preprocess(f, Name).nullable()` is null to the checked copy, so `f` mustn't see that it is undefined.
+    const check = compileFn(cut(schema));
+    const unlessAbsent: Compiled = (input) => (input === undefined ? end(current) : check(input));
+    return callTo(schema, () => unlessAbsent);
+  });
+  const cut = (schema: Schema): Schema => {
     const def = defOf(schema);
     const { type, checks = [] } = def;
     const safe = withOwnChecksSafe(schema);
@@ -137,7 +146,7 @@ function copier(isInput: boolean): (schema: Schema) => Schema {
     if (first < 0 && type !== 'pipe') return before;
     const rest = withChecksOf<Context>(schema, (payload) => payload, safeChecks.slice(at));
     return cutInTwo(schema, compileFn(before), rest);
-  });
+  };
   return copyOf;
 }
 

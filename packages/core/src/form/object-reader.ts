@@ -6,9 +6,14 @@ import { indexByWireName } from '../json/wire-names.js';
 import { defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
 import { isReadOnly } from '../schema/access.js';
+import { checkedKey } from '../schema/keys.js';
 import type { ParamNames } from '../schema/param-names.js';
 import { type Field, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
+import { targetKeys } from '../schema/stand-ins/from-target.js';
+import { someSchema } from '../schema/subschemas.js';
+import { changesValue } from '../schema/zod.js';
 import { copyData, fieldOf, hasFields, isFrozenKey, isNone } from '../support/plain-data.js';
+import { mergedSides } from '../writing/layers.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
 import { emptyInput, type FormOrigin, type FormReader, type FormReaderOf } from './form-reading.js';
 
@@ -72,6 +77,12 @@ export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, reader
   const build = objectBuilder(shape);
   const namer = formFieldNamer(fields, names);
   const required = isRequired(shape);
+  // In `User.and(z.record(z.string().toLowerCase(), Value))`, the other keys are for a record that changes them.
+  const rekeying = mergedSides(shape).filter(
+    (side): side is ShapeOf<'dictionary'> => side.kind === 'dictionary' && someSchema(side.key().schema, changesValue),
+  );
+  const outputKeyOf = (key: string): string =>
+    String(rekeying.map((side) => checkedKey(side, key)).find(Boolean)?.value ?? key);
 
   return (entries, level, base, place, reading) => {
     if (isNone(base) && entries.length === 0 && !required) return emptyInput(shape, base);
@@ -101,6 +112,7 @@ export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, reader
     }
     const input = build(inputs);
     if (readRest) {
+      const heldKeys = new Map<string, string>();
       const sent = groupByStep(others, level) as Map<string, Entry[]>;
       for (const key of new Set([...Object.keys(base ?? {}), ...sent.keys()])) {
         if (ownKeys.has(key)) continue;
@@ -108,11 +120,15 @@ export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, reader
         const held = isNone(base) ? undefined : fieldOf(base, key);
         const rest = shape.restAt?.(key) ?? (restShape as Shape);
         const own = (!isReadOnly(rest) && sent.get(key)) || NO_ENTRIES;
-        const value = (rest === restShape ? readRest : readerOf(rest))(own, level + 1, held, place?.key(key), reading);
+        const isHeldKey = held !== undefined && !reading.baseIsInput;
+        const below = place?.key(key, isHeldKey ? key : outputKeyOf(key));
+        const value = (rest === restShape ? readRest : readerOf(rest))(own, level + 1, held, below, reading);
         if (value === undefined || (held === undefined && reading.sets === sets)) continue;
         if (isFrozenKey(key)) return frozenKeyRefusal(key);
         input[key] = value;
+        if (isHeldKey && rekeying.length > 0) heldKeys.set(key, key);
       }
+      if (heldKeys.size > 0) targetKeys.set(input, heldKeys);
     }
     if (isNone(base) && !required && reading.sets === setsBefore) return emptyInput(shape, base);
     reading.knownKeys = knownKeys;

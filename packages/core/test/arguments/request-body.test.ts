@@ -1,4 +1,4 @@
-import { requestBody } from 'reqbind';
+import { bindAsync, requestBody } from 'reqbind';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { Order, Row } from '../form/support.js';
@@ -63,4 +63,19 @@ test("a bigint's .catch() takes a fraction ahead of a later option, as an intege
     const schema = z.object({ f: z.union([caught, z.number()]) });
     for (const text of ['{"f":-2.5}', '{"f":-2.50}']) expect(body(schema, text)).toEqual(schema.parse({ f: -2.5 }));
   }
+});
+
+test("a route doesn't preprocess a nullable field that wasn't sent", async () => {
+  const seen = [];
+  const name = z.preprocess((given) => seen.push(given) && given, z.string()).nullable();
+  expect((await bindAsync({ v: requestBody(z.object({ name })) }, json({}))).args.v).toEqual({ name: null });
+  expect(seen).toEqual([]);
+});
+
+test("an error function sees what was sent, also where an intersection's other side has converted it", () => {
+  const seen = [];
+  const Letter = z.enum(['a'], { error: ({ input }) => void seen.push(input) });
+  body(z.object({ a: z.json() }).and(z.object({}).catchall(z.string().or(Letter))), { a: { b: { c: 1 } } });
+  expect(seen).toContainEqual({ b: { c: 1 } });
+  expect(new Set(seen.map((one) => JSON.stringify(one))).size).toBe(1);
 });

@@ -251,3 +251,17 @@ test("a fallback on a codec's input side keeps the target's guarded field", () =
       boxed: { name: 'none', role: 'vet' },
     });
 });
+
+test("a guard holds for a key as an intersection's record makes it, and the target's keys stay", () => {
+  const Marked = z
+    .record(
+      z.string().overwrite((key) => `${key}!`),
+      z.string(),
+    )
+    .and(z.object({}));
+  const fields = { 'p.role': 'admin', 'p.name': 'n' };
+  expect(edit(Marked, { 'role!': 'vet' }, fields, { disallowedFields: ['p.role!'] })).toEqual({
+    'role!': 'vet',
+    'name!': 'n',
+  });
+});

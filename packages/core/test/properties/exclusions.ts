@@ -307,6 +307,8 @@ export const hasBytesAndPatternOptions = (node: Node): boolean =>
 /** Limit (conversion.md, "No value"): JSON has no `undefined` item, so a list's comes back as `null` or is left out. */
 export const hasUndefinedItem = (output: unknown): boolean => /undefined[,\]]/.test(canonical(output));
 
-/** Limit (client.md, "Reading"; json.md, "Writing"): two options may have one JSON, and undeclared keys are left out. */
+/** Limit (client.md, "Reading"; json.md, "Writing"): two options may have one JSON, undeclared keys are left out, and a transform's result is read by its schema. */
 export const comesBackOnlyAsJson = (node: Node): boolean =>
-  holds(node, 'loose') || within(node).some(({ kind }) => kind === 'union' || kind === 'intersection');
+  holds(node, 'loose') ||
+  within(node).some((one) => has(one, 'anyOutput') && one.source.includes('.transform(')) ||
+  within(node).some(({ kind }) => kind === 'union' || kind === 'intersection');
