@@ -16,8 +16,9 @@ const keepsKeys = (shape: Shape): boolean =>
   ['raw', 'opaque', 'dictionary'].includes(shape.kind) ||
   (shape.kind === 'object' && shape.rest() !== undefined);
 
-/** Matches wherever a key may be `__proto__`, as it is or with one of its letters escaped. */
-const PROTO_KEY = /__proto__|\\u00[5-7]/;
+/** Whether a key may be `__proto__`, as it is or with one of its letters escaped. */
+const mayHoldProtoKey = (text: string): boolean =>
+  text.includes('__proto__') || (text.includes('\\') && /\\u00[5-7]/.test(text));
 
 /**
  * Uses `JSON.parse` where that is good enough for a schema. It is faster than the exact parser, but rounds numbers,
@@ -60,7 +61,7 @@ export class TextParser {
 
   /** Whether what `parse` has made of the text will do for the general path too, whose `error` functions see any key. */
   isLossless(text: string): boolean {
-    return !this.#mindsKeyOrder && !mayHoldUnusualNumber(text) && !PROTO_KEY.test(text);
+    return !this.#mindsKeyOrder && !mayHoldUnusualNumber(text) && !mayHoldProtoKey(text);
   }
 }
 
