@@ -31,6 +31,7 @@ import {
   hasUndefinedItem,
   hasUnionKey,
   ONE_WAY_FIELDS,
+  pipesUnsentNull,
   UNJUDGED_TOGETHER,
 } from '../../core/test/properties/exclusions.js';
 
@@ -114,7 +115,7 @@ test.each(Object.keys(SOURCES))('a value sent as %s arrives as it is, or is refu
       const serve = router([declared.handle(keep)]);
       for (const dice of rolls) {
         const sample = validSample(node, dice, { mark: () => (dice.chance(0.4) ? dice.pick(TEXTS) : undefined) });
-        if (!sample || sample.input === undefined) continue;
+        if (!sample || sample.input === undefined || (!isWrapped && pipesUnsentNull(node, sample.input))) continue;
         const wrap = (value) => (isWrapped ? { v: value } : value);
         let request: Request;
         try {

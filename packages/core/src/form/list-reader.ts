@@ -9,7 +9,7 @@ import { indexStep } from '../problem/names.js';
 import { listOf, type Sent } from '../request/fields.js';
 import { AS_PARAM, IN_FORM } from '../request/spelling.js';
 import { Outline } from '../schema/outline.js';
-import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
+import { absentInput, itemShape, type Shape, type ShapeOf } from '../schema/shape.js';
 import { sizeCapOf } from '../schema/size-cap.js';
 import { expected, isRejected, type Rejected } from '../schema/stand-ins/rejected.js';
 import { copyData, isList, isNone } from '../support/plain-data.js';
@@ -145,7 +145,8 @@ export function listReader(shape: ShapeOf<'list'>, settings: FormSettings, reade
     if (isNone(base) && reading.sets === setsBefore)
       return tupleLength > 0 ? absentInput(shape) : emptyInput(shape, base);
     // A tuple's optional items stay away unless the target has them.
-    while (isList(base) && items.length > held.length && items.length <= tupleLength && items.at(-1) === undefined)
+    const mayStayAway = (): boolean => isList(base) || itemShape(shape, items.length - 1)?.optional === true;
+    while (items.length > held.length && items.length <= tupleLength && items.at(-1) === undefined && mayStayAway())
       items.pop();
     const list = shape.isSet ? toSet(items) : items;
     reading.note(list, INDEX_NAMER, { base, entries, level, indexes });

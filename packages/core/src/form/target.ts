@@ -53,8 +53,9 @@ const altersOutput = (shape: Shape, readsMembers: boolean): boolean =>
 /** The tree of the names that are sent below a place. There is none if the place is sent as a whole. */
 function sentNamesOf(entries: readonly Entry[], level: number): SentNames | undefined {
   const root = new Map<string, SentNames>();
-  for (const { steps } of entries) {
-    if (steps.length === level) return undefined;
+  for (const { steps, marker } of entries) {
+    // A reset that has been obeyed doesn't come here.
+    if (steps.length === level && marker !== '_') return undefined;
     let names = root;
     for (const step of steps.slice(level)) {
       if (!names.has(step)) names.set(step, new Map());

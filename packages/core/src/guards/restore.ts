@@ -55,14 +55,18 @@ export function restoreLocked(
   const { held, guard, sentNames } = preserved;
   if (!guard && !outline.holdsReadOnly && !sentNames) return value;
   if (depth > DEEPEST) throw new TypeError("A value that contains itself can't be guarded.");
-  if (!hasMembers(value))
-    return hasMembers(held) && !mayWrite(outline, guard, held) ? copyOfHeld(held, options) : value;
-
+  const replacesHeld = isList(held)
+    ? !isList(value) && outline.takes('list')
+    : isList(value) && outline.takes('object', 'dictionary');
+  // Text in place of an object, or a list in place of one, takes all its members away.
+  if (hasMembers(held) && (replacesHeld || !hasMembers(value)) && !mayWrite(outline, guard, held))
+    return copyOfHeld(held, options);
+  if (!hasMembers(value)) return value;
   const restoreMember: RestoreMember = (made, inner, below, key) => {
     if (isLocked(inner, below.guard, hasMembers(made ?? below.held)))
       return isNone(held) && options.trusts?.(inner, depth, key) ? made : copyOfHeld(below.held, options);
     // An overwrite that doubles `price` mustn't double the target's again when only `name` is sent.
-    const isUnsent = sentNames && !below.sentNames && below.held !== undefined;
+    const isUnsent = sentNames && (!below.sentNames || below.wholeGuard?.permitsNothing) && below.held !== undefined;
     if (isUnsent && isSameData(made, below.baseline)) return copyOfHeld(below.held, options);
     const member = restoreLocked(made, inner, below, options, depth + 1);
     // The member's own schema may have a codec too.

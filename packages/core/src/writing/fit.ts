@@ -226,6 +226,8 @@ function objectFit(layout: LayoutOf<'object'>, value: object, state: WriteState)
     const isLiteral = item !== undefined && field.shape.kind === 'enum';
     if (!sum.add(fit.grade === MISMATCH && layout.holdsWriteOnly && !isLiteral ? GRADED[INCOMPLETE] : fit)) return sum;
     if (item !== undefined) sum.topFields++;
+    // zod wants the key of a z.unknown() too.
+    else if (fit !== GAP && field.shape.schema._zod.optin === undefined && !(field.key in value)) sum.gaps++;
     if (fit.grade === MISMATCH) lacks = true;
     else if (item !== undefined && !field.hidden) resembles = true;
   }

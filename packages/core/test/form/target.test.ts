@@ -116,3 +116,8 @@ test("an untouched target gains no default of another option, where the union is
   const Holder = z.object({ f: z.object({ b: z.int() }).and(Options), note: z.string() });
   expect(bound(Holder, 'note=b', { f: { b: 1, c: 'c' }, note: 'a' })).toEqual({ f: { b: 1, c: 'c' }, note: 'b' });
 });
+
+test("a tuple's unsent optional item stays away without a target too", () =>
+  expect(bound(z.object({ t: z.tuple([z.string(), z.object({ a: z.int() }).optional()]) }), 't[0]=a')).toStrictEqual({
+    t: ['a'],
+  }));

@@ -265,3 +265,12 @@ test("a guard holds for a key as an intersection's record makes it, and the targ
     'name!': 'n',
   });
 });
+
+test("a preprocess can't put a list in place of a guarded object, or change a field that isn't allowed", () => {
+  const stored = { name: 'o', role: 'vet!' };
+  const twice = new URLSearchParams('p=a&p=b');
+  expect(edit(z.preprocess(same, User.or(z.array(z.string()))), stored, twice, NO_ROLE)).toEqual(stored);
+  const Marked = z.preprocess(same, User.extend({ role: z.string().overwrite((role) => `${role}!`) }));
+  const fields = { _p: 'on', 'p.name': 'n', 'p.role': 'admin' };
+  expect(edit(Marked, stored, fields, { allowedFields: ['p.name'] })).toEqual({ name: 'n', role: 'vet!' });
+});

@@ -287,6 +287,10 @@ export const UNJUDGED_TOGETHER: Record<'plain' | 'unions' | 'intersections', Fam
   intersections: [...CHANGING, 'unions', 'xor', 'records', 'unknown', 'open'],
 };
 
+/** Limit (client.md, "Sending"): a `null` that is left out is `undefined` to `z.unknown()`, which its pipe may refuse. */
+export const pipesUnsentNull = (node: Node, input: unknown): boolean =>
+  input === null && spineOf(node).some((one) => has(one, 'pipe') && one.source.startsWith('z.unknown()'));
+
 /** Limit (client.md, "Reading"): where a key may be a number or a string, `'007'` and 7 have one JSON. */
 export const hasUnionKey = (node: Node): boolean => within(node).some(({ key }) => key?.source.includes('z.union'));
 

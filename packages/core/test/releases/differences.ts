@@ -289,6 +289,14 @@ export const RELEASES: readonly Release[] = [
           before.calls.length < after.calls.length,
       },
       {
+        line: "The checks of a target's union may run less often.",
+        covers: ({ node, input, before, after }) =>
+          input.target !== undefined &&
+          hasKind(node, 'union') &&
+          before.text === after.text &&
+          before.calls.length > after.calls.length,
+      },
+      {
         line: 'Values, keys and errors keep their order: under two spellings of a path',
         covers: (one) => isText(one) && mixesSpellings(one),
       },

@@ -68,3 +68,11 @@ test('an undescribed list goes by its toJSON', () => {
     '{"a":["public"]}',
   ]);
 });
+
+test('a row without the key of a z.unknown() goes to the option that could have made it', () => {
+  const Options = z.union([o({ a: s, meta: z.unknown() }), o({ a: jsonProperty(s, 'A') })]);
+  expect([toJson(Options, { a: 'x' }), toJson(Options, { a: 'x', meta: 1 })]).toEqual([
+    '{"A":"x"}',
+    '{"a":"x","meta":1}',
+  ]);
+});
