@@ -25,13 +25,14 @@ import { validSample } from '../../core/test/grammar/sampler.js';
 import { canonical, show } from '../../core/test/grammar/values.js';
 import { check } from '../../core/test/properties/check.js';
 import {
+  coercesBox,
   comesBackOnlyAsJson,
   hasBigintAndNumberOptions,
   hasBytesAndPatternOptions,
   hasUndefinedItem,
   hasUnionKey,
   ONE_WAY_FIELDS,
-  pipesUnsentNull,
+  refusesUnsentNull,
   UNJUDGED_TOGETHER,
 } from '../../core/test/properties/exclusions.js';
 
@@ -115,7 +116,7 @@ test.each(Object.keys(SOURCES))('a value sent as %s arrives as it is, or is refu
       const serve = router([declared.handle(keep)]);
       for (const dice of rolls) {
         const sample = validSample(node, dice, { mark: () => (dice.chance(0.4) ? dice.pick(TEXTS) : undefined) });
-        if (!sample || sample.input === undefined || (!isWrapped && pipesUnsentNull(node, sample.input))) continue;
+        if (!sample || sample.input === undefined || (!isWrapped && refusesUnsentNull(node, sample.input))) continue;
         const wrap = (value) => (isWrapped ? { v: value } : value);
         let request: Request;
         try {
@@ -154,7 +155,14 @@ test('a reply arrives as it is', async () => {
         let body: unknown;
         const route = get && defined(() => get.handle(() => reply(200, body)));
         const api = route && defined(() => createClient({ get }, { baseUrl, fetch: router([route]) }));
-        if (!api || hasUnionKey(node) || hasBigintAndNumberOptions(node) || hasBytesAndPatternOptions(node)) return;
+        if (
+          !api ||
+          hasUnionKey(node) ||
+          hasBigintAndNumberOptions(node) ||
+          hasBytesAndPatternOptions(node) ||
+          coercesBox(node)
+        )
+          return;
         for (const dice of rolls) {
           const sample = validSample(node, dice);
           if (!sample || sample.output === undefined) continue;

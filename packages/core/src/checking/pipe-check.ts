@@ -3,7 +3,7 @@
 
 import { afterRemaking, Enclosed, type Enclosure, mayBeRemade, type SentNames } from '../guards/enclosed.js';
 import { type RestoreOptions, restoreLocked } from '../guards/restore.js';
-import { isOneWay, isPipe, pipesOf } from '../schema/codec.js';
+import { isCodec, isOneWay, isPipe, pipesOf } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import { isRequiredInReplies } from '../schema/required-in-replies.js';
 import { isPreprocess, shapeOf } from '../schema/shape-of.js';
@@ -71,16 +71,20 @@ function restoringBefore(def: Def, after: Schema): Check {
   const outline = once(() => Outline.ofInput(shapeOf(def.out)));
   // A codec that loads a pet by its id is the only source of the pet's read-only fields, so the required ones stay.
   const makesValue = def.reverseTransform !== undefined || isOneWay(shapeOf(def.in));
+  const isBeforeCodec = once(() => isPipe(def) && !def.reverseTransform && !isCodec(shapeOf(def.in)));
   const trusts: RestoreOptions['trusts'] = (field, depth, key) =>
     (depth === 0 && isMadeByTransform(def, key)) || (makesValue && field.shapes.every(isRequiredInReplies));
   return (payload, context) => {
     const preserved = afterRemaking(context.enclosure ?? NO_ENCLOSURE);
     const followsRows = context.enclosure?.sentNames !== undefined;
-    const value = restoreLocked(payload.value, outline(), preserved, { unchecked: true, trusts, followsRows });
+    // Before the codec of `z.unknown().pipe(Codec)`, the target counts as that codec takes it.
+    const heldInput = isBeforeCodec() ? context.enclosure?.heldInput : undefined;
+    const here = heldInput === undefined ? preserved : { ...preserved, held: heldInput, baseline: heldInput };
+    const value = restoreLocked(payload.value, outline(), here, { unchecked: true, trusts, followsRows });
     // The output side may be a pipe or a `.catch()` itself.
     const encloses =
       context.enclosure && !isNone(value) && !(value instanceof StandIn) && mayBeRemade(shapeOf(def.out));
-    payload.value = encloses ? new Enclosed(value, preserved) : value;
+    payload.value = encloses ? new Enclosed(value, { ...preserved, heldInput }) : value;
     return run(after, payload, context);
   };
 }

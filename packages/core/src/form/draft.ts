@@ -20,7 +20,7 @@ import { FromTarget } from '../schema/stand-ins/from-target.js';
 import { isRejected } from '../schema/stand-ins/rejected.js';
 import { plainInput, StandIn } from '../schema/stand-ins/stand-in.js';
 import { rethrowing } from '../schema/try-run.js';
-import { oncePer } from '../support/memo.js';
+import { oncePer, reachable } from '../support/memo.js';
 import {
   copyData,
   fieldOf,
@@ -107,9 +107,13 @@ interface DraftRules {
   readonly takesMembers: boolean;
 }
 
+/** The shape with its options, and all that their pipes lead to. */
+const stagesOf = (shape: Shape): Shape[] =>
+  reachable(shape, (one) => [...optionsWithin(one), ...allPipesOf(one).map((def) => shapeOf(def.out))]);
+
 const draftRulesOf = oncePer(
   (outline: Outline): DraftRules => ({
-    inputs: (outline.outputs ? outline.shapes : []).flatMap(optionsWithin).flatMap(secretInputsOf),
+    inputs: (outline.outputs ? outline.shapes : []).flatMap(stagesOf).flatMap(secretInputsOf),
     showsAll:
       outline.isOpen &&
       !outline.holdsWriteOnly &&

@@ -50,8 +50,9 @@ export function synchronous<T>(result: T | Promise<T>): T {
  * For `z.stringbool()` it makes `'true'` of `true`. Undefined where there is nothing to undo.
  */
 export function encoderOf(shape: Shape): ((output: unknown) => unknown) | undefined {
-  if (!isCodec(shape)) return undefined;
   const pipes = pipesOf(shape);
+  // What `z.unknown().pipe(Codec)` takes is what `Codec` takes.
+  if (!isCodec(shape)) return pipes.length === 1 ? encoderOf(outputShape(shape) as Shape) : undefined;
   return (output) =>
     pipes.reduce((value, def) => {
       const payload = synchronous(

@@ -139,8 +139,11 @@ function structureOf(schema: Schema, def: Def): Unwrapped {
     }
     case 'union':
       return unionOf(def.options.map(shapeOf), def);
-    case 'intersection':
-      return { ...merged([shapeOf(def.left), shapeOf(def.right)], [], anything()), schema, layers: [], catches: false };
+    case 'intersection': {
+      const both = merged([shapeOf(def.left), shapeOf(def.right)], [], anything());
+      // `Pet.and(Pet)` has one side, whose pipes would be lost with its layers.
+      return { ...both, schema, layers: [], catches: false, sides: both.mergedFrom ? both.sides : [both] };
+    }
     default:
       return instanceOf(schema) ?? { kind: 'opaque', type: def.type };
   }

@@ -274,3 +274,34 @@ test("a preprocess can't put a list in place of a guarded object, or change a fi
   const fields = { _p: 'on', 'p.name': 'n', 'p.role': 'admin' };
   expect(edit(Marked, stored, fields, { allowedFields: ['p.name'] })).toEqual({ name: 'n', role: 'vet!' });
 });
+
+test('a codec after a pipe has its target edited field by field, and guarded', () => {
+  const Boxed = z.codec(User, z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  for (const options of [undefined, NO_ROLE])
+    expect(edit(z.unknown().pipe(Boxed), { boxed: { name: 'o', role: 'vet' } }, { 'p.name': 'n' }, options)).toEqual({
+      boxed: { name: 'n', role: 'vet' },
+    });
+});
+
+test('a draft has no write-only field of a codec after a pipe, or of a pipe that meets itself', () => {
+  const Login = z.object({ password: jsonProperty(z.string(), { access: 'write-only' }) });
+  const Boxed = z.codec(Login, z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  const Piped = z.unknown().pipe(Login);
+  for (const [schema, p] of [
+    [z.unknown().pipe(Boxed), { boxed: { password: 'SECRET' } }],
+    [Piped.and(Piped), { password: 'SECRET' }],
+  ]) {
+    const model = { v: modelProvider({}, () => ({ p, age: 1 })) };
+    const { draft } = value(bindingResult(modelAttribute(z.object({ p: schema, age: z.int() }))), form('age=x'), {
+      model,
+    });
+    expect(draft.age).toBe(1);
+    expect(JSON.stringify(draft)).not.toContain('SECRET');
+  }
+});

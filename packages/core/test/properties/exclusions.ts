@@ -30,14 +30,16 @@ const besides = ({ around, node: own }: Place & { node?: Node }, kind: Node['kin
 
 const takesAnyKey = (node: Node): boolean => holds(node, 'open');
 
-/** Limit (limits.md, "Mass assignment"): the other side of an intersection is loose, and so takes any key. */
+/** Limit (limits.md, "More about guarded fields"): the other side of an intersection is loose, and so takes any key. */
 export const isShared = (place: Place): boolean => besides(place, 'intersection').some(takesAnyKey);
 
 /** Limit (limits.md, "More about guarded fields"): another option may take the place's key, or its JSON text, as its own data. */
 export function hasRival(place: Place): boolean {
   const rivals = besides(place, 'union');
   const isText = place.around.some(({ node }) => has(node, 'jsonText', 'converter'));
-  return rivals.some(takesAnyKey) || (rivals.length > 0 && (isText || isShared(place)));
+  // What a pipe gets raw isn't merged with a loose side, which takes the key as its own.
+  const isRaw = place.around.some(({ node }) => node.after !== undefined);
+  return rivals.some(takesAnyKey) || (rivals.length > 0 && isText) || ((rivals.length > 0 || isRaw) && isShared(place));
 }
 
 /** Limit (json.md, "Writing other schemas"): the other side of an intersection copies the place's value to a key that it folds. */
@@ -287,9 +289,15 @@ export const UNJUDGED_TOGETHER: Record<'plain' | 'unions' | 'intersections', Fam
   intersections: [...CHANGING, 'unions', 'xor', 'records', 'unknown', 'open'],
 };
 
-/** Limit (client.md, "Sending"): a `null` that is left out is `undefined` to `z.unknown()`, which its pipe may refuse. */
-export const pipesUnsentNull = (node: Node, input: unknown): boolean =>
-  input === null && spineOf(node).some((one) => has(one, 'pipe') && one.source.startsWith('z.unknown()'));
+/** Limit (client.md, "Sending"): a `null` that is left out is `undefined` to a schema that may refuse that. */
+export const refusesUnsentNull = (node: Node, input: unknown): boolean =>
+  input === null &&
+  /\.exactOptional\(|z\.unknown\(\)\.pipe\(/.test(node.source) &&
+  !zodResult(syncSchemaOf(node), undefined)?.success;
+
+/** Weakness: after a pipe, `z.coerce` makes text of a codec's box, which the sample's encoder can't make a box of again. */
+export const coercesBox = (node: Node): boolean =>
+  within(node).some((one) => one.after?.some((next) => next.source.includes('z.coerce.') && holds(next, 'box')));
 
 /** Limit (client.md, "Reading"): where a key may be a number or a string, `'007'` and 7 have one JSON. */
 export const hasUnionKey = (node: Node): boolean => within(node).some(({ key }) => key?.source.includes('z.union'));
