@@ -27,6 +27,7 @@ import { check } from '../../core/test/properties/check.js';
 import {
   coercesBox,
   comesBackOnlyAsJson,
+  echoesPastCodec,
   hasBigintAndNumberOptions,
   hasBytesAndPatternOptions,
   hasUndefinedItem,
@@ -141,6 +142,8 @@ test.each(Object.keys(SOURCES))('a value sent as %s arrives as it is, or is refu
   expect(sent).toBeGreaterThan(refused * (source === 'body' ? 4 : 0.5));
 });
 
+const UNREADABLE = [hasUnionKey, hasBigintAndNumberOptions, hasBytesAndPatternOptions, coercesBox, echoesPastCodec];
+
 test('a reply arrives as it is', async () => {
   let [schemas, read] = [0, 0];
   await check(
@@ -155,14 +158,7 @@ test('a reply arrives as it is', async () => {
         let body: unknown;
         const route = get && defined(() => get.handle(() => reply(200, body)));
         const api = route && defined(() => createClient({ get }, { baseUrl, fetch: router([route]) }));
-        if (
-          !api ||
-          hasUnionKey(node) ||
-          hasBigintAndNumberOptions(node) ||
-          hasBytesAndPatternOptions(node) ||
-          coercesBox(node)
-        )
-          return;
+        if (!api || UNREADABLE.some((holds) => holds(node))) return;
         for (const dice of rolls) {
           const sample = validSample(node, dice);
           if (!sample || sample.output === undefined) continue;

@@ -89,7 +89,7 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
       const input = readOwn(own.values, spellingOf(own));
       if (!simple) checkNamesAreWhole(entries);
       // Text for a codec takes nothing away yet, as the locked members are restored once it is decoded.
-      const replacesAll = structured !== undefined || converted || isNone(input);
+      const replacesAll = structured !== undefined || converted || isNone(input) || !mayBeRemade(shape);
       if (replacesAll ? mayWrite(outline, place?.guard, base, input) : mayWrite(outline, place?.guard)) {
         reading.sets++;
         place?.record(reading.submitted, own.values, shape, false);

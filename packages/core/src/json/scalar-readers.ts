@@ -100,7 +100,10 @@ function dateReader(shape: Shape, settings: JsonSettings): JsonReader {
     const number = numberOf(value);
     if (typeof number !== 'number') return undefined;
     const text = value instanceof ExactNumber ? value.text : String(value);
-    if (isEpoch) return counted(byPattern?.(text), reading);
+    if (isEpoch) {
+      const date = byPattern?.(text);
+      return isRejected(date) ? date.of(value, reading.document) : counted(date, reading);
+    }
     // Under yyyyMMdd, 20240229 is no instant in 1970, and nor is 20240229.0.
     let written = isUnsafe(value) ? undefined : byPattern?.(text);
     if (!(written instanceof Date) && !isUnsafe(number) && text !== String(number))

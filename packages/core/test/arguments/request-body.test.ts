@@ -1,4 +1,4 @@
-import { bindAsync, requestBody } from 'reqbind';
+import { bindAsync, dateTimeFormat, requestBody } from 'reqbind';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { Order, Row } from '../form/support.js';
@@ -78,4 +78,9 @@ test("an error function sees what was sent, also where an intersection's other s
   body(z.object({ a: z.json() }).and(z.object({}).catchall(z.string().or(Letter))), { a: { b: { c: 1 } } });
   expect(seen).toContainEqual({ b: { c: 1 } });
   expect(new Set(seen.map((one) => JSON.stringify(one))).size).toBe(1);
+});
+
+test('a .catch() gets the number that was too large for a date since 1970', () => {
+  const at = dateTimeFormat(z.date(), 'epoch-seconds').catch(({ value }) => value);
+  expect(body(z.object({ at }), '{"at":10000000000000}')).toEqual({ at: 1e13 });
 });

@@ -1,4 +1,13 @@
-import { bind, bindingResult, createBinder, jsonProperty, modelAttribute, modelProvider, signature } from 'reqbind';
+import {
+  bind,
+  bindingResult,
+  converter,
+  createBinder,
+  jsonProperty,
+  modelAttribute,
+  modelProvider,
+  signature,
+} from 'reqbind';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { form, value } from '../support.js';
@@ -304,4 +313,10 @@ test('a draft has no write-only field of a codec after a pipe, or of a pipe that
     expect(draft.age).toBe(1);
     expect(JSON.stringify(draft)).not.toContain('SECRET');
   }
+});
+
+test("another option's text can't replace a guarded object that has a converter", () => {
+  const options = { converters: [converter(User, JSON.parse)], model: { v: modelProvider({}, () => ({ p: stored })) } };
+  const stored = { name: 'o', role: 'vet' };
+  expect(value(modelAttribute(z.object({ p: z.string().or(User) }), NO_ROLE), form('p=x'), options).p).toEqual(stored);
 });

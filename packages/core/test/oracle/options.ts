@@ -83,7 +83,11 @@ export function runUnion(node: Node, schemas, payload, context, trial: Trial, pa
   if (winners.length === 0) {
     // An intersection may yet forgive an option its unknown keys.
     trial.dependsOnCoercion = true;
-    return parse(payload, context);
+    // The options that lose even so needn't run.
+    const start = calls.length;
+    const result = parse(payload, context);
+    calls.length = start;
+    return result;
   }
 
   const winner = trial.any(winners);

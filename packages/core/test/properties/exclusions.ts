@@ -42,9 +42,11 @@ export function hasRival(place: Place): boolean {
   return rivals.some(takesAnyKey) || (rivals.length > 0 && isText) || ((rivals.length > 0 || isRaw) && isShared(place));
 }
 
-/** Limit (json.md, "Writing other schemas"): the other side of an intersection copies the place's value to a key that it folds. */
+/** Limit (json.md, "Writing other schemas"): the other side of an intersection copies the place's value to another key. */
 export const isCopiedByOtherSide = (place: Place): boolean =>
-  besides(place, 'intersection').some((side) => holds(side, 'folded'));
+  besides(place, 'intersection').some(
+    (side) => holds(side, 'folded') || (holds(side, 'box') && holds(side, 'raw', 'open', 'custom')),
+  );
 
 /** Limit (json.md, "Writing other schemas"): the place is in the output of `.pipe(z.any())`, which declares every key. */
 export const isInAnyOutput = ({ around }: Place): boolean => around.some(({ node }) => has(node, 'anyOutput'));
@@ -294,6 +296,9 @@ export const refusesUnsentNull = (node: Node, input: unknown): boolean =>
   input === null &&
   /\.exactOptional\(|z\.unknown\(\)\.pipe\(/.test(node.source) &&
   !zodResult(syncSchemaOf(node), undefined)?.success;
+
+/** Weakness: an echoing `.catch()` gives what is no output, and an encoder gets only its output's types. */
+export const echoesPastCodec = (node: Node): boolean => holds(node, 'echo') && node.source.includes('z.codec(');
 
 /** Weakness: after a pipe, `z.coerce` makes text of a codec's box, which the sample's encoder can't make a box of again. */
 export const coercesBox = (node: Node): boolean =>
