@@ -56,10 +56,10 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
   const identity = settings.lenient ? lenientMemoKeyOf(shape.options) : shape.options;
 
   const codecs = optionsWithin(shape).filter(isCodec);
-  /** A guard may name a field as a codec takes it, such as `kind` where the output is `{ boxed: { kind } }`. */
+  /** A field may be locked as a codec takes it, such as `kind` where the output is `{ boxed: { kind } }`. */
   const holdsLocked = (held: unknown, guard: FieldGuard | undefined): boolean =>
     !mayWrite(outline, guard, held) ||
-    (guard !== undefined &&
+    ((guard !== undefined || outline.holdsReadOnly) &&
       codecs.some((one) => hasOutputTypes(one.schema, held) && !mayWrite(outline, guard, encoderOf(one)?.(held))));
 
   const convert = (

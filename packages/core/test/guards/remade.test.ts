@@ -320,3 +320,13 @@ test("another option's text can't replace a guarded object that has a converter"
   const stored = { name: 'o', role: 'vet' };
   expect(value(modelAttribute(z.object({ p: z.string().or(User) }), NO_ROLE), form('p=x'), options).p).toEqual(stored);
 });
+
+test("a read-only field of a codec's input holds against the other options", () => {
+  const role = jsonProperty(z.string(), { access: 'read-only' }).optional();
+  const Boxed = z.codec(z.object({ role }), z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  expect(edit(Boxed.or(z.string()), { boxed: { role: 'a' } }, { p: 'x' })).toEqual({ boxed: { role: 'a' } });
+  expect(edit(Boxed.or(z.string()), { boxed: {} }, { p: 'x' })).toBe('x');
+});
