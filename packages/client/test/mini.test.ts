@@ -290,6 +290,12 @@ test('a whole form that is a record gets no marker, which would be a key', async
   await expect(sent({ all: { a: null } })).rejects.toThrow('the argument "all" can\'t be sent');
 });
 
+test("a parameter's null item is refused where only a marker could spell it, and a model's is sent", async () => {
+  const [list, v] = [z.array(text.nullable()), [null, 'b', '']];
+  await expect(arriving({ args: { v: requestParam(list) } }, { v })).rejects.toThrow(TypeError);
+  expect(await arriving({ args: { m: modelAttribute(z.object({ v: list })) } }, { m: { v } })).toEqual({ m: { v } });
+});
+
 test('a header may end in the byte of a no-break space, as "à" does in UTF-8', async () => {
   const call = declare({ args: { name: requestHeader(text) }, responses: { 200: text } });
   const sent = caller(call, router([call.handle(({ name }) => name)]));

@@ -135,6 +135,10 @@ export class TextTypes {
     return { ...type, ...scalar, refuses: isText || this.place === 'header' ? refuses : undefined };
   }
 
+  private withoutMarkers(): TextTypes {
+    return new TextTypes(this.table, this.plan, this.place, this.isMultipart, this.splits, false);
+  }
+
   private probeFor(shape: Shape, { role, probeOf: given }: Context): Probe | undefined {
     const { plan, place } = this;
     if (given) return given(shape);
@@ -163,7 +167,9 @@ export class TextTypes {
       (item) => isSimple(item, this.plan.settings.converters) && ofKind(optionsOf([item]), 'list').length === 0,
     );
     if (!isIndexed && !isFlat) throw needsFullClient(where, 'has lists or objects as the items of one text');
-    const keys = listKeys([list], where, (shapes, at) => this.member(shapes, at, isIndexed ? 'item' : 'plain item'));
+    // A parameter that is a list of simple values reads no markers, so `_v[0]=on` would be no item.
+    const below = role === 'argument' && isSimple(list, this.plan.settings.converters) ? this.withoutMarkers() : this;
+    const keys = listKeys([list], where, (shapes, at) => below.member(shapes, at, isIndexed ? 'item' : 'plain item'));
     // An empty regular expression matches all.
     if (this.isParam)
       return { ...keys, indexes: isIndexed ? (isFlat && role !== 'item' ? NO_PLAIN_ITEM : '') : undefined };
@@ -221,9 +227,7 @@ export class TextTypes {
     const keys = object.kind === 'dictionary' ? [object.key()] : [];
     const keyType = textScalar(keys, where, settings, 'request');
     const names = fieldsOf(object).flatMap((field) => [field.key, ...settings.paramNames.stepsOf(field).slice(0, 1)]);
-    const below = isRoot
-      ? new TextTypes(this.table, this.plan, this.place, this.isMultipart, this.splits, false)
-      : this;
+    const below = isRoot ? this.withoutMarkers() : this;
     const isMap = object.kind === 'dictionary' && object.isMap;
     return {
       fields: Object.fromEntries(fields),
