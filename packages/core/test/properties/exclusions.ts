@@ -165,6 +165,15 @@ export const isTakenForFaultyRow = (
   error.message.includes("doesn't fit the output of its codec") &&
   partsOf(value).some((part) => part instanceof Date);
 
+/** Limit (json.md, "Writing other schemas"): a loose side keeps a key that makes a union's value look like a codec option's. */
+export const mayKeepKeyOfCodecOption = (root: Node): boolean =>
+  within(root).some(
+    ({ kind, children }) =>
+      kind === 'intersection' &&
+      children.some(takesAnyKey) &&
+      children.some((side) => within(side).some((one) => one.kind === 'union' && one.source.includes('z.codec('))),
+  );
+
 // Parsers
 
 /** Limit (json.md, "Keys"): a key `__proto__` never reaches an object. */
