@@ -21,7 +21,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** The error of a synchronous bind that met a promise. The promise is abandoned, so its rejection is too. */
 export function needsAsync(promise?: PromiseLike<unknown>): Error {
-  promise?.then(undefined, ignore);
+  promise?.then(ignore, ignore);
   return new Error('bind() met a promise: a provider, resolver, converter or check is async. Use bindAsync().');
 }
 

@@ -16,6 +16,7 @@ import type { OutputFilter } from './output-filter.js';
 import { selectOption } from './union-option.js';
 import { entryStep, NO_OPTION, Unwritable } from './unwritable.js';
 import {
+  contentOf,
   dictionaryKeysOf,
   entriesHolderOf,
   hasEntries,
@@ -163,10 +164,12 @@ export abstract class Traversal<Made> {
   /** Takes a value by what it is, as JSON.stringify does. */
   protected any(value: unknown, filter: OutputFilter, state: WriteState): Made {
     if (isScalar(value)) return this.makeScalar(ANY, value, filter);
-    if (!hasToJson(value))
-      return isList(value)
-        ? this.visit(ANY_LIST, value, filter, state)
-        : this.#dictionary(ANY_DICTIONARY, value as object, filter, state);
+    if (!hasToJson(value)) {
+      if (isList(value)) return this.visit(ANY_LIST, value, filter, state);
+      const held = this.makesCopy ? undefined : contentOf(value as object);
+      if (held !== undefined) return this.any(held, filter, state);
+      return this.#dictionary(ANY_DICTIONARY, value as object, filter, state);
+    }
     try {
       state.enter(ANY, value);
       const made = this.any(value.toJSON(), filter, state);

@@ -43,6 +43,12 @@ export function scalarOf(value: unknown, reason: string = MISPLACED): unknown {
   return scalar;
 }
 
+/** What an object holds in place of keys: the scalar of a `new String('a')`, or the numbers of a `Float32Array`. */
+export function contentOf(value: object): unknown {
+  if (ArrayBuffer.isView(value) && isIterable(value)) return [...value];
+  return [String, Number, Boolean, BigInt].some((Class) => value instanceof Class) ? value.valueOf() : undefined;
+}
+
 const FIELDLESS = [Map, Set, Date, Promise];
 
 /** Whether an object's fields can be read from it, as they can from any class's getters. */

@@ -76,3 +76,8 @@ test('a row without the key of a z.unknown() goes to the option that could have 
     '{"a":"x","meta":1}',
   ]);
 });
+
+test('an undescribed boxed scalar or typed array is written as what it holds', () => {
+  const held = [Object('ab'), Object(0), Object(false), Object(1n), new Float32Array([1, 2])];
+  expect(toJson(o({ a: z.unknown() }), { a: held })).toBe('{"a":["ab",0,false,1,[1,2]]}');
+});
