@@ -3,13 +3,11 @@ import { mismatchOf } from '../conversion/text.js';
 import { Enclosed } from '../guards/enclosed.js';
 import { isReadOnly } from '../schema/access.js';
 import { encoderOf } from '../schema/codec.js';
-import { checkedKey } from '../schema/keys.js';
+import { changesKeys, checkedKey, outputKeyOf } from '../schema/keys.js';
 import { isRequired, type ShapeOf } from '../schema/shape.js';
 import { anything } from '../schema/shape-of.js';
 import { targetKeys } from '../schema/stand-ins/from-target.js';
 import { isRejected } from '../schema/stand-ins/rejected.js';
-import { someSchema } from '../schema/subschemas.js';
-import { changesValue } from '../schema/zod.js';
 import { copyData, hasFields, isNone, keyText } from '../support/plain-data.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
 import { emptyInput, type FormReader, type FormReaderOf, type FormSettings } from './form-reading.js';
@@ -41,17 +39,17 @@ export function dictionaryReader(
   const readOther = shape.loose ? readerOf(anything()) : readValue;
   const settable = !isReadOnly(shape.value());
   const keyShape = shape.key();
-  const changesKeys = someSchema(keyShape.schema, changesValue);
   const encode = encoderOf(keyShape) ?? copyData;
   const becomes = (key: unknown, output: unknown): boolean =>
     textOfKey(checkedKey(shape, key)?.value) === textOfKey(output);
-  const outputTextOf = (key: unknown): string =>
-    textOfKey(((changesKeys && checkedKey(shape, key)) || { value: key }).value);
+  const outputTextOf = (key: unknown): string => textOfKey(outputKeyOf([shape], key));
   const memberOfTarget = (output: unknown, held: unknown): KeyedValue => {
     const listed =
-      changesKeys && keyShape.kind === 'enum' ? keyShape.values.find((value) => becomes(value, output)) : undefined;
+      changesKeys(shape) && keyShape.kind === 'enum'
+        ? keyShape.values.find((value) => becomes(value, output))
+        : undefined;
     const key = listed ?? encode(output);
-    const heldKey = changesKeys && !becomes(key, output) ? copyData(output) : undefined;
+    const heldKey = changesKeys(shape) && !becomes(key, output) ? copyData(output) : undefined;
     return { key, text: textOfKey(key), held, heldKey, sent: [] };
   };
 

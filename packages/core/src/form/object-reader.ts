@@ -6,12 +6,10 @@ import { indexByWireName } from '../json/wire-names.js';
 import { defining } from '../problem/definition-error.js';
 import { keyStep, shortened } from '../problem/names.js';
 import { isReadOnly } from '../schema/access.js';
-import { checkedKey } from '../schema/keys.js';
+import { changesKeys, outputKeyOf } from '../schema/keys.js';
 import type { ParamNames } from '../schema/param-names.js';
 import { type Field, isRequired, type Shape, type ShapeOf } from '../schema/shape.js';
 import { targetKeys } from '../schema/stand-ins/from-target.js';
-import { someSchema } from '../schema/subschemas.js';
-import { changesValue } from '../schema/zod.js';
 import { copyData, fieldOf, hasFields, isFrozenKey, isNone } from '../support/plain-data.js';
 import { mergedSides } from '../writing/layers.js';
 import { type Entry, groupByStep, NO_ENTRIES } from './entries.js';
@@ -78,11 +76,7 @@ export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, reader
   const namer = formFieldNamer(fields, names);
   const required = isRequired(shape);
   // In `User.and(z.record(z.string().toLowerCase(), Value))`, the other keys are for a record that changes them.
-  const rekeying = mergedSides(shape).filter(
-    (side): side is ShapeOf<'dictionary'> => side.kind === 'dictionary' && someSchema(side.key().schema, changesValue),
-  );
-  const outputKeyOf = (key: string): string =>
-    String(rekeying.map((side) => checkedKey(side, key)).find(Boolean)?.value ?? key);
+  const rekeying = mergedSides(shape).filter(changesKeys);
 
   return (entries, level, base, place, reading) => {
     if (isNone(base) && entries.length === 0 && !required) return emptyInput(shape, base);
@@ -121,7 +115,7 @@ export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, reader
         const rest = shape.restAt?.(key) ?? (restShape as Shape);
         const own = (!isReadOnly(rest) && sent.get(key)) || NO_ENTRIES;
         const isHeldKey = held !== undefined && !reading.baseIsInput;
-        const below = place?.key(key, isHeldKey ? key : outputKeyOf(key));
+        const below = place?.key(key, isHeldKey ? key : String(outputKeyOf(rekeying, key)));
         const value = (rest === restShape ? readRest : readerOf(rest))(own, level + 1, held, below, reading);
         if (value === undefined || (held === undefined && reading.sets === sets)) continue;
         if (isFrozenKey(key)) return frozenKeyRefusal(key);

@@ -11,6 +11,7 @@ import { isPlainScalar, mismatchOf } from '../conversion/text.js';
 import { mayBeRemade } from '../guards/enclosed.js';
 import { mayWrite } from '../guards/may-write.js';
 import { embeddedReaders } from '../json/embedded.js';
+import { unlessMistaken } from '../problem/definition-error.js';
 import { checkPreprocess } from '../schema/access.js';
 import { Outline } from '../schema/outline.js';
 import { nullInput, optionsWithin, perShape, type Shape } from '../schema/shape.js';
@@ -44,8 +45,8 @@ export function formReaders(settings: FormSettings): FormReaderOf {
       ? lenientUnionReader(shape, settings, readerOf, literalReaderOf())
       : structuredReader(shape, settings, readerOf);
     let readValue = valueReader(shape, settings, structured);
-    if (shape.kind === 'union' && !structured && mayBeRemade(shape) && !schemaConverter(shape, settings.converters))
-      readValue = byOptionIfGuarded(readValue, unionReader(shape, settings, readerOf));
+    if (shape.kind === 'union' && !structured && !schemaConverter(shape, settings.converters))
+      readValue = byOptionIfNeeded(shape, readValue, () => unionReader(shape, settings, readerOf));
     const read = withJson(shape, settings, jsonReaderOf, readValue);
     return withTarget(
       shape,
@@ -58,25 +59,39 @@ export function formReaders(settings: FormSettings): FormReaderOf {
 
 /**
  * In `z.union([z.int(), z.codec(z.string(), User)])` each option takes one text, but only the codec's own reader can
- * hand it the target and the guard. So where there is either, the options are read one by one.
+ * hand it the target and the guard. So where there is either, the options are read one by one. They are too for
+ * `owner.name=Ada`, where an option is an object with a converter.
  */
-const byOptionIfGuarded =
-  (asOneValue: FormReader, byOption: FormReader): FormReader =>
-  (entries, level, base, place, reading) => {
-    const read = entries.length > 0 && (place?.guard || !isNone(base)) ? byOption : asOneValue;
-    return read(entries, level, base, place, reading);
+function byOptionIfNeeded(shape: Shape, asOneValue: FormReader, compileByOption: () => FormReader): FormReader {
+  const [remade, hasMembers] = [mayBeRemade(shape), hasStructuredOption(shape)];
+  if (!remade && !hasMembers) return asOneValue;
+  const byOption = remade ? compileByOption() : unlessMistaken(compileByOption);
+  return (entries, level, base, place, reading) => {
+    const isNeeded =
+      (remade && entries.length > 0 && (place?.guard || !isNone(base))) ||
+      (hasMembers && entries.some(({ steps }) => steps.length > level));
+    return ((isNeeded && byOption) || asOneValue)(entries, level, base, place, reading);
   };
+}
+
+const hasStructuredOption = (shape: Shape): boolean =>
+  optionsWithin(shape).some(({ kind }) => kind === 'object' || kind === 'dictionary' || kind === 'list');
 
 /** A union with a converter of its own still has members, as in `pet.name=Rex` for the target's cat or dog. */
 const isOneValue = (shape: Shape, settings: FormSettings): boolean =>
   schemaConverter(shape, settings.converters)
-    ? !optionsWithin(shape).some(({ kind }) => kind === 'object' || kind === 'dictionary' || kind === 'list')
+    ? !hasStructuredOption(shape)
     : isSimple(shape, settings.converters) && !takesMany(shape, settings);
+
+const takesOnlyFields = (shape: Shape): boolean =>
+  shape.kind === 'object' ||
+  shape.kind === 'dictionary' ||
+  (shape.kind === 'union' && shape.tag()?.fallsBack === false);
 
 /** Reads what is sent under a shape's own name, as in `age=7`, and leaves the names below it to `structured`. */
 function valueReader(shape: Shape, settings: FormSettings, structured: FormReader | undefined): FormReader {
   const converted = schemaConverter(shape, settings.converters) !== undefined;
-  if (structured && !converted && shape.kind !== 'object' && shape.kind !== 'dictionary') return structured;
+  if (structured && !converted && !takesOnlyFields(shape)) return structured;
   const simple = isSimple(shape, settings.converters) || shape.kind === 'bytes';
   const readOwn = simple
     ? sentReader(shape, settings, { source: 'param', split: settings.splitLists })
@@ -112,10 +127,7 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
 
 /** Text under an object's own name clears it if blank. */
 function ownOfComplex(shape: Shape): SentReader {
-  const mismatch =
-    shape.kind === 'object' || shape.kind === 'dictionary'
-      ? expected('an object, sent as name.field=value')
-      : mismatchOf(shape);
+  const mismatch = takesOnlyFields(shape) ? expected('an object, sent as name.field=value') : mismatchOf(shape);
   return (values) => (typeof values === 'string' && values.trim() === '' ? nullInput(shape) : mismatch.of(values));
 }
 

@@ -88,6 +88,7 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     const own = ownValues(entries, level, true);
     const repeated = Array.isArray(own?.values) && many.includes(true);
     const passedOver = isNone(base) ? unmeantOption?.(entries, level) : undefined;
+    const sendsBelow = !isNone(base) && entries.some(({ steps }) => steps.length > level);
     const attempts = readers.map((read, position) => {
       if (repeated && !many[position]) return undefined;
       if (position === passedOver) return undefined;
@@ -96,16 +97,21 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
       // A codec that makes the target's kind may take the whole, as the locked members are restored after it.
       const remakes = keepsTarget && mayBeRemade(option) && Outline.of(option).takes(...kinds);
       Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
-      const input = read(remakes ? sent : takesEntries ? entries : NO_ENTRIES, level, base, place, reading);
+      // For `z.string().or(Address)` and a target's `'unknown'`, `address.city=Oslo` starts a new object.
+      const startsAnew = kinds.length === 0 && sendsBelow && objectsOf(option).length > 0 && !mayBeRemade(option);
+      const given = remakes ? sent : takesEntries ? entries : NO_ENTRIES;
+      let input = read(given, level, startsAnew ? undefined : base, place, reading);
+      if (startsAnew && reading.sets === 0) input = read(NO_ENTRIES, level, base, place, reading);
       return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
     });
     // An option that took nothing is out: for `pet.bark=1`, a Cat with only optional fields would drop what was sent.
     // It stays in where the union is the whole form, or where there is a target that it may fit.
     const isTaken = attempts.some((attempt) => attempt?.sets);
+    const isSentWhole = own ?? (isTaken && ownValues(sent, level, true));
     const offers = attempts.map((attempt, position) => {
       if (!attempt || attempt.sets > 0) return attempt;
       if (isTaken && objectsOf(shape.options[position] as Shape).length === 0) return undefined;
-      return level === 0 || (!isNone(base) && !own) ? attempt : undefined;
+      return level === 0 || (!isNone(base) && !isSentWhole) ? attempt : undefined;
     });
     const choice = choose(shape.options, offers, mismatch.of(own?.values));
     const best =

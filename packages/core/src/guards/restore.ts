@@ -66,7 +66,8 @@ export function restoreLocked(
     if (isLocked(inner, below.guard, hasMembers(made ?? below.held)))
       return isNone(held) && options.trusts?.(inner, depth, key) ? made : copyOfHeld(below.held, options);
     // An overwrite that doubles `price` mustn't double the target's again when only `name` is sent.
-    const isUnsent = sentNames && (!below.sentNames || below.wholeGuard?.permitsNothing) && below.held !== undefined;
+    const isIgnored = isLocked(inner, below.wholeGuard, hasMembers(below.held));
+    const isUnsent = sentNames && (!below.sentNames || isIgnored) && below.held !== undefined;
     if (isUnsent && isSameData(made, below.baseline)) return copyOfHeld(below.held, options);
     const member = restoreLocked(made, inner, below, options, depth + 1);
     // The member's own schema may have a codec too.
@@ -76,7 +77,7 @@ export function restoreLocked(
   };
   return isList(value)
     ? restoreItems(value, outline, preserved, options, restoreMember)
-    : restoreFields(value as object, outline, preserved, restoreMember);
+    : restoreFields(value as object, outline, preserved, options, restoreMember);
 }
 
 function restoreItems(
@@ -114,6 +115,7 @@ function restoreFields(
   value: object,
   outline: Outline,
   { held, guard, wholeGuard, sentNames, baseline }: Enclosure,
+  { unchecked }: RestoreOptions,
   restoreMember: RestoreMember,
 ): unknown {
   const ownKeys = value instanceof Map ? [] : Object.keys(value);
@@ -122,10 +124,12 @@ function restoreFields(
   const members = [...new Set([...ownKeys, ...keysOf(outline, value), ...keysOf(outline, held)])].flatMap((key) => {
     const name = keyText(key);
     const fields = outline.fieldsAt(name);
+    // The record after a preprocess may still trim `' role'` to `'role'`.
+    const isNewKey = guard && unchecked && fields.length === 0 && memberOf(held, key) === undefined;
     const below = {
       held: memberOf(held, key),
       baseline: memberOf(baseline, key),
-      guard: guard?.member(fields, name),
+      guard: isNewKey ? guard.key(name, keyText(outline.outputKeyOf(key))) : guard?.member(fields, name),
       wholeGuard: wholeGuard?.member(fields, name),
       sentNames: sentNames?.get(name),
     };

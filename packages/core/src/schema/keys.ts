@@ -1,5 +1,8 @@
-import type { ShapeOf } from './shape.js';
+import { oncePer } from '../support/memo.js';
+import type { Shape, ShapeOf } from './shape.js';
+import { someSchema } from './subschemas.js';
 import { rethrowing, tryRun } from './try-run.js';
+import { changesValue } from './zod.js';
 
 const NUMERIC = /^-?\d+(?:\.\d+)?$/;
 
@@ -10,4 +13,18 @@ export function checkedKey(dictionary: ShapeOf<'dictionary'>, key: unknown): { r
   let tried = rethrowing(tryRun(schema, key));
   if (tried.status !== 'passed' && asNumber) tried = rethrowing(tryRun(schema, Number(key)));
   return tried.status === 'passed' ? tried : undefined;
+}
+
+/** Whether this is a record or a map whose key schema may change a key, as `z.string().trim()` does. */
+export const changesKeys: (shape: Shape) => boolean = oncePer(
+  (shape: Shape): boolean => shape.kind === 'dictionary' && someSchema(shape.key().schema, changesValue),
+);
+
+/** What the first of these shapes that changes keys and takes this one makes of it, or else the key. */
+export function outputKeyOf(shapes: readonly Shape[], key: unknown): unknown {
+  for (const shape of shapes) {
+    const checked = changesKeys(shape) && checkedKey(shape as ShapeOf<'dictionary'>, key);
+    if (checked) return checked.value;
+  }
+  return key;
 }

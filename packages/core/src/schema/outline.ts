@@ -1,5 +1,6 @@
 import { identityOf, oncePer } from '../support/memo.js';
 import { holdsReadOnly, holdsWriteOnly, isReadOnly, isWriteOnly } from './access.js';
+import { outputKeyOf } from './keys.js';
 import { allPipesOf, childrenOf, type Field, itemShape, memberShape, otherMembersOf, type Shape } from './shape.js';
 import { anything, shapeOf } from './shape-of.js';
 import { defOf } from './zod.js';
@@ -91,6 +92,11 @@ export class Outline {
   /** The fields with this key. */
   fieldsAt(key: string): Field[] {
     return this.fields.filter((field) => field.key === key);
+  }
+
+  /** What a record or a map here makes of a key. */
+  outputKeyOf(key: unknown): unknown {
+    return outputKeyOf(this.#structures, key);
   }
 
   member(key: string): Outline {

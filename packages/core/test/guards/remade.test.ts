@@ -330,3 +330,29 @@ test("a read-only field of a codec's input holds against the other options", () 
   expect(edit(Boxed.or(z.string()), { boxed: { role: 'a' } }, { p: 'x' })).toEqual({ boxed: { role: 'a' } });
   expect(edit(Boxed.or(z.string()), { boxed: {} }, { p: 'x' })).toBe('x');
 });
+
+test('a field outside allowedFields is not decoded again, though it was sent', () => {
+  const cents = z.codec(z.int(), z.int(), { decode: (whole) => whole * 100, encode: (amount) => amount / 100 });
+  const rows = z.unknown().pipe(z.array(z.object({ price: cents, note: z.string() })));
+  const sent = { 'p[0].price': '3', 'p[0].note': 'n' };
+  expect(edit(rows, [{ price: 500, note: '' }], sent, { allowedFields: ['p[*].note'] })).toEqual([
+    { price: 500, note: 'n' },
+  ]);
+});
+
+test("a disallowed key holds for what the record's key schema makes of it after a preprocess", () => {
+  const settings = z.preprocess(same, z.record(z.string().trim(), z.string()));
+  const sent = { 'p[ role]': 'admin', 'p[ theme]': 'dark' };
+  expect(edit(settings, { role: 'user' }, sent, NO_ROLE)).toEqual({ role: 'user', theme: 'dark' });
+  expect(edit(settings, undefined, sent, NO_ROLE)).toEqual({ theme: 'dark' });
+});
+
+test('beside a guard, either option of an object or a text codec edits the target, in either order', () => {
+  const text = z.codec(z.string().regex(/^\w+\|\w+$/), User, {
+    decode: (both) => ({ name: both.split('|')[0], role: both.split('|')[1] }),
+    encode: ({ name, role }) => `${name}|${role}`,
+  });
+  for (const schema of [text.or(User), User.or(text)])
+    for (const p of ['{"name":"n"}', 'n|admin'])
+      expect(edit(schema, { name: 'o', role: 'vet' }, { p }, NO_ROLE)).toEqual({ name: 'n', role: 'vet' });
+});

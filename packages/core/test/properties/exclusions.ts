@@ -85,6 +85,12 @@ export function mayChangeOption(place: Place, entries: readonly Entry[]): boolea
   });
 }
 
+/** Limit (forms.md, "What a target may hold"): after a preprocess, a key schema that adds to a key adds to the target's again. */
+export const rekeysTarget = (root: Node): boolean =>
+  within(root).some(
+    (node) => has(node, 'preprocess') && within(node).some(({ key }) => key?.source.includes('.concat(')),
+  );
+
 /** Weakness: a set's rows close up when two become equal, so the oracle can't follow a row by its index. */
 export const isInSet = ({ around }: Place): boolean => around.some(({ node }) => has(node, 'set'));
 
@@ -172,6 +178,17 @@ export const mayKeepKeyOfCodecOption = (root: Node): boolean =>
       kind === 'intersection' &&
       children.some(takesAnyKey) &&
       children.some((side) => within(side).some((one) => one.kind === 'union' && one.source.includes('z.codec('))),
+  );
+
+/** Limit (json.md, "Writing unions"): a loose option's value goes to an option that declares more of its keys, though it lacks a default. */
+export const hasLooseAndDefaultedOptions = (root: Node): boolean =>
+  within(root).some(
+    ({ kind, children }) =>
+      kind === 'union' &&
+      children.some(
+        (one) =>
+          takesAnyKey(one) && children.some((other) => other !== one && /\.(default|prefault)\(/.test(other.source)),
+      ),
   );
 
 // Parsers

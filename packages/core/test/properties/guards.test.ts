@@ -16,6 +16,7 @@ import {
   mayFallBackToFewerRows,
   mayLoseRow,
   NOT_FOR_TARGETS,
+  rekeysTarget,
 } from './exclusions.js';
 import { checkSchemas, declared, hasAccess, holderOf, insist } from './generated.js';
 import { leadsTo, mayOpen, membersOf, patternOf } from './guarded.js';
@@ -70,7 +71,7 @@ const checkForms = (
     for (const dice of rolls) {
       let marks = 0;
       const target = validSample(holder, dice, { mark: () => `kept${marks++}` });
-      if (!target) continue;
+      if (!target || rekeysTarget(node)) continue;
       const others = forgedVisits(holder, dice.nextSeed());
       const guard = guardOf(membersOf(target.visits), membersOf(others), dice);
       const { options, kept } = guard;

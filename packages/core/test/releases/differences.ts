@@ -174,6 +174,26 @@ const isWhole = ({ node }: Difference, name: string): boolean =>
     ),
   );
 
+/** Whether a name leads through a scalar of the target, as `a.b` does for `{ a: 'text' }`. */
+const sendsBelowScalar = (difference: Difference): boolean =>
+  namesOf(difference).some((name) => {
+    const steps = dotted(name).replace(/^[_!]/, '').split('.').slice(0, -1);
+    const keyOf = (step: string) =>
+      within(difference.node)
+        .flatMap(({ fields }) => fields ?? [])
+        .find(({ formName }) => formName === step)?.key ?? step;
+    let held = difference.input.target;
+    return steps.some((step) => {
+      held = held instanceof Map ? held.get(step) : (held?.[step] ?? held?.[keyOf(step)]);
+      return held !== undefined && held !== null && (typeof held !== 'object' || held instanceof Date);
+    });
+  });
+
+/** Whether a value is sent under the very name of a discriminated union: a field's, a parameter's, or an item's. */
+const sendsTextForTagged = (difference: Difference): boolean =>
+  (difference.after.text.includes('sent as name.field=value') || /=[ +]*(&|$)/.test(sentOf(difference))) &&
+  namesOf(difference).some((name) => name !== '' && (/^v$|\]$/.test(name) || isWhole(difference, name)));
+
 const keepsTarget = (target, after: Outcome): boolean =>
   target !== undefined &&
   Object.keys(target).some(
@@ -315,6 +335,26 @@ export const RELEASES: readonly Release[] = [
       {
         line: 'All that is sent for a field outside `allowedFields` is ignored.',
         covers: (one) => sendsOutsideAllowed(one),
+      },
+      {
+        line: 'Fields below a union start an object where the target has a scalar.',
+        covers: (one) =>
+          one.input.target !== undefined &&
+          hasOption(one.node, ({ kind }) => kind === 'object') &&
+          sendsBelowScalar(one),
+      },
+      {
+        line: 'A scalar outside `allowedFields` keeps its value through a pipe or an overwrite.',
+        covers: ({ node, declaration, input, before, after }) =>
+          input.target !== undefined &&
+          declaration.includes('{ allowedFields') &&
+          declaration.includes('[*]') &&
+          (holds(node, 'pipe', 'preprocess') || node.source.includes('.overwrite(')) &&
+          before.calls === after.calls,
+      },
+      {
+        line: 'Text under the name of a discriminated union is read as for an object',
+        covers: (one) => isText(one) && holds(one.node, 'tagged') && sendsTextForTagged(one),
       },
       {
         line: 'A JSON number under a `dateTimeFormat` is read as it was written, and else by its value.',

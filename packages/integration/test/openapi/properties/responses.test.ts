@@ -6,7 +6,11 @@ import { test } from 'vitest';
 import { schemaOf } from '../../../../core/test/grammar/node.js';
 import { field, object } from '../../../../core/test/grammar/objects.js';
 import { validSample } from '../../../../core/test/grammar/sampler.js';
-import { ECHOING_CATCH, mayKeepKeyOfCodecOption } from '../../../../core/test/properties/exclusions.js';
+import {
+  ECHOING_CATCH,
+  hasLooseAndDefaultedOptions,
+  mayKeepKeyOfCodecOption,
+} from '../../../../core/test/properties/exclusions.js';
 import { checkSchemas, insist } from '../../../../core/test/properties/generated.js';
 import { attempt } from '../../../../core/test/properties/support.js';
 import { info } from '../support.js';
@@ -15,7 +19,7 @@ import { BINDERS } from './support.js';
 
 test('what toJson writes fits its response schema', () =>
   checkSchemas(
-    { without: ECHOING_CATCH, where: (node) => !mayKeepKeyOfCodecOption(node) },
+    { without: ECHOING_CATCH, where: (node) => !mayKeepKeyOfCodecOption(node) && !hasLooseAndDefaultedOptions(node) },
     1,
     ({ node, seed, rolls }) => {
       const body = node.kind === 'list' || node.kind === 'union' ? node : object([field('f', node)]);
