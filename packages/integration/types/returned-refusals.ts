@@ -1,5 +1,5 @@
 // Only compiled, never run.
-import { BindingError, guard, intercept, reply, resolver, type Scoped, scoped } from 'reqbind';
+import { type Argument, BindingError, guard, intercept, reply, resolver, type Scoped, scoped } from 'reqbind';
 
 declare const ok: boolean;
 declare const token: string;
@@ -21,3 +21,8 @@ guard([], { g: resolver({}, () => token && { name: 'Ada' }) });
 const row = resolver({}, () => (ok ? { id: 1 } : refusal));
 const later = resolver({ row }, async ({ row }) => (ok ? row.id : refusal));
 resolver({ later, own: resolver(() => (ok ? token : refusal)) }, ({ later, own }) => later.toFixed() + own.trim());
+
+// That leaves other values as they were: a `name` is any text, and a generic resolver keeps its parameter.
+resolver({ me: resolver({}, () => ({ name: 'Ada' })) }, ({ me }) => me.name === 'Bo');
+export const constant = <T>(value: T): Argument<T> => resolver(() => value);
+export const loaded = <T extends object>(load: () => Promise<T>): Argument<T> => resolver({}, load);

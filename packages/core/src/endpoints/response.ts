@@ -5,7 +5,6 @@ import { isJson, parseContentType } from '../request/media-type.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { someSchema } from '../schema/subschemas.js';
 import { classOf, defOf, isSchema, type Schema } from '../schema/zod.js';
-import type { NoHeaders } from '../signature/reply.js';
 import { type SentAs, sentAs } from '../writing/sent-as.js';
 import { checkTransforms } from './one-way-transforms.js';
 import { checkDeclaredHeaders, type HeaderSchemas } from './reply-headers.js';
@@ -47,6 +46,8 @@ export interface ResponseSpec extends ResponseOptions<HeaderSchemas>, TypeOption
   readonly schema: Schema;
 }
 
+// Not shared: a user's declaration file would have to name an exported alias, and spells out a private one.
+type NoHeaders = Record<never, never>;
 type Piece = Uint8Array | string;
 
 export const EVENT_STREAM_TYPE = 'text/event-stream';

@@ -1,6 +1,6 @@
 import { type AnswerHeaders, checkedHeaders, headerEntries } from '../problem/headers.js';
 
-export type NoHeaders = Record<never, never>;
+type NoHeaders = Record<never, never>;
 
 /** A status with its body and headers, as `reply` makes it. */
 export class Reply<Status extends number = number, Body = unknown, Headers = NoHeaders> {

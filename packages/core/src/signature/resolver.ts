@@ -60,16 +60,16 @@ function withoutRefusals(
  */
 export function resolver<Declared extends ArgumentMap, Result, Options extends ResolverOptions>(
   args: Declared,
-  resolve: (args: ValuesOf<Declared>) => Result | BindingError | PromiseLike<Result | BindingError>,
+  resolve: (args: ValuesOf<Declared>) => Result | PromiseLike<Result>,
   options?: Options & { readonly [Key in Exclude<keyof Options, keyof ResolverOptions>]: never },
-): Argument<Result>;
+): Argument<Exclude<Result, BindingError>>;
 /**
  * An argument of your own, sync or async, as a `HandlerMethodArgumentResolver`.
  * To refuse the request, throw a `BindingError`.
  */
 export function resolver<T, Native = unknown>(
-  resolve: (request: WebRequest<Native>) => T | BindingError | PromiseLike<T | BindingError>,
-): Argument<T>;
+  resolve: (request: WebRequest<Native>) => T | PromiseLike<T>,
+): Argument<Exclude<T, BindingError>>;
 export function resolver(first: unknown, resolve?: (args: never) => unknown, options?: ResolverOptions): Argument {
   const definition = typeof first === 'function' ? undefined : ({ args: first, resolve, options } as Definition);
   const made = argument((context) => {
