@@ -98,7 +98,9 @@ function valueReader(shape: Shape, settings: FormSettings, structured: FormReade
     : ownOfComplex(shape);
   const outline = Outline.of(shape);
   return (entries, level, base, place, reading) => {
-    const own = ownValues(entries, level, false);
+    // JSON for a discriminated union is left for its option to read.
+    const isJson = !simple && shape.kind === 'union' && entries.some((one) => one.json && one.steps.length === level);
+    const own = isJson ? undefined : ownValues(entries, level, false);
     // A stray value under an object's name, such as a submit button's, doesn't hide its fields.
     if (own && (simple || own.rank === PATH || entries.every((entry) => entry.steps.length === level))) {
       const input = readOwn(own.values, spellingOf(own));

@@ -70,7 +70,9 @@ export function taggedReader(
     // When `type=dog` is sent for a target that is a cat, the fields that only a cat has are dropped.
     const keptKeys = isNone(base) || name === held ? undefined : [...Object.keys(base), ...option.keys];
     const kept = keptKeys?.filter((key) => !option.foreignKeys.includes(key)).map((key) => [key, memberOf(base, key)]);
-    const input = option.read(entries, level, kept ? Object.fromEntries(kept) : base, place, reading);
+    // `_pet` resets the union, which may be nullable where its option isn't.
+    const forOption = entries.filter(({ marker, steps }) => marker !== '_' || steps.length !== level);
+    const input = option.read(forOption, level, kept ? Object.fromEntries(kept) : base, place, reading);
     if (!(input instanceof StandIn || memberOf(input, tag.key) instanceof StandIn)) return input;
     // zod can't read the discriminator through a stand-in.
     return new Choice([{ shape: option.shape, input, position: 0, fit: 0, conversions: 0 }], mismatch);

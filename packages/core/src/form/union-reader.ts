@@ -6,6 +6,7 @@ import { choose } from '../conversion/union.js';
 import { mayBeRemade } from '../guards/enclosed.js';
 import type { FieldGuard } from '../guards/field-guard.js';
 import { mayWrite } from '../guards/may-write.js';
+import { listOf } from '../request/fields.js';
 import { encoderOf, isCodec } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import {
@@ -44,6 +45,9 @@ interface UnionResult {
 
 const isJsonText = ({ steps, values }: Entry, level: number): boolean =>
   steps.length === level && typeof values === 'string' && jsonStartingWith(/^\s*[[{]/, values) !== undefined;
+
+const isFilled = ({ marker, values }: Entry): boolean =>
+  marker === '' && listOf(values).some((value) => (value instanceof Blob ? value.size > 0 : `${value}`.trim() !== ''));
 
 /** Lets each option read the entries, and leaves a `Choice` of the results, which are then tried in the order of their fit. */
 export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, readerOf: FormReaderOf): FormReader {
@@ -88,7 +92,8 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     const own = ownValues(entries, level, true);
     const repeated = Array.isArray(own?.values) && many.includes(true);
     const passedOver = isNone(base) ? unmeantOption?.(entries, level) : undefined;
-    const sendsBelow = !isNone(base) && entries.some(({ steps }) => steps.length > level);
+    // A browser also sends the inputs that were left blank, and those say nothing against the target.
+    const sendsBelow = !isNone(base) && !own && entries.some((entry) => entry.steps.length > level && isFilled(entry));
     const attempts = readers.map((read, position) => {
       if (repeated && !many[position]) return undefined;
       if (position === passedOver) return undefined;
@@ -107,7 +112,8 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     // An option that took nothing is out: for `pet.bark=1`, a Cat with only optional fields would drop what was sent.
     // It stays in where the union is the whole form, or where there is a target that it may fit.
     const isTaken = attempts.some((attempt) => attempt?.sets);
-    const isSentWhole = own ?? (isTaken && ownValues(sent, level, true));
+    const isDecoded = attempts.some((one, at) => one?.sets && !Outline.of(shape.options[at] as Shape).isOpen);
+    const isSentWhole = own ?? (isDecoded && ownValues(sent, level, true));
     const offers = attempts.map((attempt, position) => {
       if (!attempt || attempt.sets > 0) return attempt;
       if (isTaken && objectsOf(shape.options[position] as Shape).length === 0) return undefined;

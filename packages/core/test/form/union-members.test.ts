@@ -15,7 +15,8 @@ test("fields start an object where the target has another option's scalar", () =
   for (const schema of [z.string().or(Address), Address.or(z.string())]) {
     expect(edited(schema, 'unknown', 'a.city=Oslo')).toEqual({ city: 'Oslo' });
     expect(edited(schema, 'unknown', 'a.zip=1')).toEqual(['a.city missing']);
-    expect(edited(schema, 'unknown', 'a.undeclared=1')).toBe('unknown');
+    for (const body of ['a.undeclared=1', 'a=unknown&a.city=', 'a.city=+&a.zip=', '_a.zip=on'])
+      expect(edited(schema, 'unknown', body)).toBe('unknown');
   }
 });
 
@@ -32,7 +33,7 @@ test('text under the name of a discriminated union is read as under that of an o
   const Cat = z.object({ kind: z.literal('cat') });
   const Pet = z.discriminatedUnion('kind', [Cat, z.object({ kind: z.literal('dog') })]);
   for (const target of [undefined, { kind: 'cat' }])
-    for (const body of ['a=x', 'a=', 'a=x&a.kind=cat', 'a={"kind":"cat"}'])
+    for (const body of ['a=x', 'a=', 'a=x&a.kind=cat', 'a={"kind":"cat"}', 'a={}', '_a=on'])
       expect(edited(Pet.nullish(), target, body)).toEqual(edited(Cat.nullish(), target, body));
   expect(edited(Pet.nullish(), { kind: 'cat' }, 'a=')).toBe(null);
   expect(edited(Pet.nullish(), undefined, 'a=x')).toEqual(['a type_mismatch']);

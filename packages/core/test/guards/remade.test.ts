@@ -356,3 +356,9 @@ test('beside a guard, either option of an object or a text codec edits the targe
     for (const p of ['{"name":"n"}', 'n|admin'])
       expect(edit(schema, { name: 'o', role: 'vet' }, { p }, NO_ROLE)).toEqual({ name: 'n', role: 'vet' });
 });
+
+test("text for an option's instance is ignored where it would take a guarded field away", () => {
+  const Url = z.codec(z.url(), z.instanceof(URL), { decode: (text) => new URL(text), encode: ({ href }) => href });
+  const stored = { name: 'o', role: 'vet' };
+  expect(edit(User.or(Url), stored, { p: 'http://example.com/' }, NO_ROLE)).toEqual(stored);
+});
