@@ -3,7 +3,7 @@ import { DefinitionError } from '../problem/definition-error.js';
 import { optional } from '../schema/required-in-replies.js';
 import type { Shape } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
-import { mapSubschemas, rewriting, rewritingWhere, withParts } from '../schema/subschemas.js';
+import { mapSubschemas, rewriting, rewritingWhere, someSchema, withParts } from '../schema/subschemas.js';
 import type { Def } from '../schema/zod.js';
 import { defOf, derive, isRefinement, type Schema, uncompiled } from '../schema/zod.js';
 import type { CopyOf } from './context.js';
@@ -15,6 +15,8 @@ const IfSent = /* @__PURE__ */ $constructor<$ZodOptional>('ReqbindIfSent', (fiel
   field._zod.parse = (payload, context) =>
     payload.value === undefined ? payload : def.innerType._zod.run(payload, context);
 });
+
+export const isPatch = (schema: Schema): boolean => someSchema(schema, ({ patch }) => patch === true);
 
 const isFillingField = (def: Def): boolean =>
   def.type === 'optional' && def.patch === true && def.innerType._zod.optin !== undefined;

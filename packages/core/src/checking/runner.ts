@@ -7,7 +7,6 @@
 // So leaving out the first step changes no result. It is left out for input that holds a stand-in.
 
 import { $ZodAsyncError, config } from 'zod/v4/core';
-import { someSchema } from '../schema/subschemas.js';
 import { type Tried, tryRun } from '../schema/try-run.js';
 import { type Issue, type RunResult, run, type Schema } from '../schema/zod.js';
 import { needsAsync } from '../support/pending.js';
@@ -17,6 +16,7 @@ import { compiledFor } from './compiled.js';
 import { contextFor, type LoggedResult } from './context.js';
 import { type LoggedChecks, loggedChecksFor } from './logged-checks.js';
 import { outputSchema } from './output-check.js';
+import { isPatch } from './partial-copy.js';
 import { plainCopy } from './plain-copy.js';
 import type { Compiled } from './recursion.js';
 import { sideEffectFreeChecks } from './side-effect-free.js';
@@ -75,8 +75,8 @@ export class Runner implements Acceptor {
     if (async && this.#mayGivePromise) return null;
     if (this.#compiled === undefined) {
       // What these checks refuse is checked again, and a patch's functions are to run only once.
-      const isPatch = hasCallbacks(this.#schema) && someSchema(this.#schema, ({ patch }) => patch === true);
-      this.#compiled = (isPatch ? undefined : compiledFor(this.#schema)) ?? null;
+      const mustLog = hasCallbacks(this.#schema) && isPatch(this.#schema);
+      this.#compiled = (mustLog ? undefined : compiledFor(this.#schema)) ?? null;
     }
     return this.#compiled;
   }

@@ -3,6 +3,7 @@
 // or a converter has to come to them in the same way whether a generated reader or `JSON.parse` has read the text.
 // The exception is an option of a union that loses: its `error` function and its converter may not be asked.
 
+import { isPatch } from '../checking/partial-copy.js';
 import { holdsRecursion } from '../checking/recursion.js';
 import type { Acceptor, Runner } from '../checking/runner.js';
 import { isSimple } from '../conversion/simple-type.js';
@@ -46,8 +47,8 @@ export const fastPathsOf = (shape: Shape, settings: JsonSettings, runner: Runner
 
 function pathsWith(runner: Runner | undefined, shape: Shape, settings: JsonSettings): FastPaths {
   const converts = hasConverter(shape, settings);
-  // Only the interpreter calls a converter just once for a recursive schema, whether the document passes or not.
-  if (!runner || (converts && holdsRecursion(shape.schema))) return NO_PATHS;
+  // Only the interpreter calls a converter just once for a patch or a recursive schema, whether it passes or not.
+  if (!runner || (converts && (isPatch(shape.schema) || holdsRecursion(shape.schema)))) return NO_PATHS;
   const compiled = runner.mayAccept(false) ? runner : undefined;
   return {
     asParsed: readsAsIs(shape, settings) ? (compiled ?? (converts ? undefined : runner.sideEffectFree())) : undefined,

@@ -1,4 +1,4 @@
-import { requestBody } from 'reqbind';
+import { bind, converter, requestBody, signature } from 'reqbind';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { n, o, s } from '../schemas-support.js';
@@ -33,4 +33,14 @@ test('deep: nested objects are partial, and lists whole', () => {
   expect(patch(json({ user: { name: null, pets: [{ a: 1 }] } }))).toEqual(
     refused('user.name type_mismatch', 'user.pets[0].b missing'),
   );
+});
+
+test("a refused patch's converter and refinement each run once", () => {
+  const calls: string[] = [];
+  const converters = [converter('number', (text) => calls.push(text) && Number(text))];
+  const counted = z.string().refine((text) => calls.push(text) && false);
+  for (const values of [z.number().positive(), counted]) {
+    const patch = signature({ v: requestBody(o({ c: z.record(s, values) }), { partial: true }) }, { converters });
+    expect([bind(patch, json('{"c":{"a":"-1"}}')).ok, calls.splice(0)]).toEqual([false, ['-1']]);
+  }
 });
