@@ -33,6 +33,7 @@ import {
   hasUndefinedItem,
   hasUnionKey,
   ONE_WAY_FIELDS,
+  pipesToTextCodec,
   refusesUnsentNull,
   UNJUDGED_TOGETHER,
 } from '../../core/test/properties/exclusions.js';
@@ -142,7 +143,14 @@ test.each(Object.keys(SOURCES))('a value sent as %s arrives as it is, or is refu
   expect(sent).toBeGreaterThan(refused * (source === 'body' ? 4 : 0.5));
 });
 
-const UNREADABLE = [hasUnionKey, hasBigintAndNumberOptions, hasBytesAndPatternOptions, coercesBox, echoesPastCodec];
+const UNREADABLE = [
+  hasUnionKey,
+  hasBigintAndNumberOptions,
+  hasBytesAndPatternOptions,
+  coercesBox,
+  pipesToTextCodec,
+  echoesPastCodec,
+];
 
 test('a reply arrives as it is', async () => {
   let [schemas, read] = [0, 0];

@@ -7,17 +7,8 @@ import { mayBeRemade } from '../guards/enclosed.js';
 import type { FieldGuard } from '../guards/field-guard.js';
 import { mayWrite } from '../guards/may-write.js';
 import { listOf } from '../request/fields.js';
-import { encoderOf, isCodec } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
-import {
-  isRequired,
-  isUnchecked,
-  nullInput,
-  objectsOf,
-  optionsWithin,
-  type Shape,
-  type ShapeOf,
-} from '../schema/shape.js';
+import { isRequired, isUnchecked, nullInput, objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
 import { Choice } from '../schema/stand-ins/choice.js';
 import { FromTarget } from '../schema/stand-ins/from-target.js';
 import { isRejected } from '../schema/stand-ins/rejected.js';
@@ -59,13 +50,6 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
   const copyOf = targetCopier(shape);
   const identity = settings.lenient ? lenientMemoKeyOf(shape.options) : shape.options;
 
-  const codecs = optionsWithin(shape).filter(isCodec);
-  /** A field may be locked as a codec takes it, such as `kind` where the output is `{ boxed: { kind } }`. */
-  const holdsLocked = (held: unknown, guard: FieldGuard | undefined): boolean =>
-    !mayWrite(outline, guard, held) ||
-    ((guard !== undefined || outline.holdsReadOnly) &&
-      codecs.some((one) => hasOutputTypes(one.schema, held) && !mayWrite(outline, guard, encoderOf(one)?.(held))));
-
   const convert = (
     sent: readonly Entry[],
     level: number,
@@ -74,7 +58,7 @@ export function unionReader(shape: ShapeOf<'union'>, settings: FormSettings, rea
     reading: FormReading,
   ): UnionResult => {
     // For `Owner.or(z.string())` and a target with a locked `role`, `owner=x` would clear that, and is ignored.
-    const keepsTarget = !isNone(base) && holdsLocked(base, place?.guard);
+    const keepsTarget = !isNone(base) && !mayWrite(outline, place?.guard, base);
     const entries = keepsTarget
       ? sent.filter(
           (entry) =>

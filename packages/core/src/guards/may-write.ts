@@ -1,8 +1,12 @@
 // Decides what a request may change. Two things lock a member: the schema makes it read-only, or a `FieldGuard` keeps
 // it out. A form's readers ask before they set a value, and `restoreLocked` asks after the user's code has made one.
-import type { Outline } from '../schema/outline.js';
+import { encoderOf, isCodec } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
+import { type Field, optionsWithin, type Shape } from '../schema/shape.js';
 import { lookThrough } from '../schema/stand-ins/stand-in.js';
+import { oncePer } from '../support/memo.js';
 import { hasFields, isList, isNone, keyText, memberOf } from '../support/plain-data.js';
+import { unlessItThrows } from '../support/quietly.js';
 import type { FieldGuard } from './field-guard.js';
 
 /**
@@ -34,10 +38,30 @@ export function keysOf(outline: Outline, value: unknown): unknown[] {
   return [...new Set([...outline.fields.map(({ key }) => key), ...others])];
 }
 
+/** Whether a codec's output may have its input's members under other names, as `{ boxed: { kind } }` has `{ kind }`. */
+function mayMoveMembers(codec: Shape): boolean {
+  const [input, both] = [Outline.ofInput(codec), Outline.of(codec)];
+  const isOnlyInInput = ({ key }: Field): boolean => both.fieldsAt(key).length === input.fieldsAt(key).length;
+  if (input.fields.length > 0) return input.fields.some(isOnlyInInput);
+  return input.takes('dictionary', 'list') && both.fields.length > 0;
+}
+
+const reshapingCodecsOf = oncePer(({ outputs, shapes }: Outline): Shape[] =>
+  outputs ? shapes.flatMap(optionsWithin).filter(isCodec).filter(mayMoveMembers) : [],
+);
+
+/** A field that is locked as a codec takes it goes with the codec's output, whatever that calls it. */
+const maySetInputs = (outline: Outline, guard: FieldGuard | undefined, output: unknown, inRow: boolean): boolean =>
+  reshapingCodecsOf(outline).every((codec) => {
+    const input = unlessItThrows(() => encoderOf(codec)?.(output));
+    return isNone(input) || input === output || maySetAll(Outline.ofInput(codec), guard, input, inRow);
+  });
+
 function maySetAll(outline: Outline, guard: FieldGuard | undefined, input: unknown, inRow: boolean): boolean {
   if (guard?.denied) return false;
   if (!guard && (inRow || !outline.holdsReadOnly)) return true;
   const value = lookThrough(input);
+  if (!isNone(value) && !maySetInputs(outline, guard, value, inRow)) return false;
   if (isList(value)) {
     if (!guard) return true;
     const items = [...value];

@@ -362,3 +362,14 @@ test("text for an option's instance is ignored where it would take a guarded fie
   const stored = { name: 'o', role: 'vet' };
   expect(edit(User.or(Url), stored, { p: 'http://example.com/' }, NO_ROLE)).toEqual(stored);
 });
+
+test("a marker doesn't clear what holds a codec with a read-only field in its input", () => {
+  const Boxed = z.codec(z.object({ role: readOnly(z.string()).optional() }), z.object({ boxed: z.any() }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  const stored = { a: { boxed: { role: 'vet' } } };
+  for (const schema of [z.record(z.string(), Boxed), z.object({ a: Boxed }).optional()])
+    expect(edit(schema, stored, { _p: 'on' })).toEqual(stored);
+  expect(edit(z.record(z.string(), Boxed), { a: { boxed: {} } }, { _p: 'on' })).toEqual({});
+});

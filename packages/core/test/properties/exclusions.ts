@@ -330,6 +330,10 @@ export const echoesPastCodec = (node: Node): boolean => holds(node, 'echo') && n
 export const coercesBox = (node: Node): boolean =>
   within(node).some((one) => one.after?.some((next) => next.source.includes('z.coerce.') && holds(next, 'box')));
 
+/** Weakness: the sample's decoder also takes text that is no JSON, which its encoder never gives to an earlier stage. */
+export const pipesToTextCodec = (node: Node): boolean =>
+  within(node).some((one) => one.after?.some((next) => next.source.includes('decode: fromText')));
+
 /** Limit (client.md, "Reading"): where a key may be a number or a string, `'007'` and 7 have one JSON. */
 export const hasUnionKey = (node: Node): boolean => within(node).some(({ key }) => key?.source.includes('z.union'));
 
