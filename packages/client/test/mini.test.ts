@@ -296,6 +296,14 @@ test("a parameter's null item is refused where only a marker could spell it, and
   expect(await arriving({ args: { m: modelAttribute(z.object({ v: list })) } }, { m: { v } })).toEqual({ m: { v } });
 });
 
+test('a key with a dot is refused for a whole form that is read by paths', async () => {
+  const form = (item) => ({
+    args: { v: requestBody(z.record(text, z.array(item)), { consumes: ['application/x-www-form-urlencoded'] }) },
+  });
+  await expect(arriving(form(z.int()), { v: { '1.5': [7] } })).rejects.toThrow(TypeError);
+  expect(await arriving(form(text), { v: { '1.5': ['7'] } })).toEqual({ v: { '1.5': ['7'] } });
+});
+
 test('a header may end in the byte of a no-break space, as "à" does in UTF-8', async () => {
   const call = declare({ args: { name: requestHeader(text) }, responses: { 200: text } });
   const sent = caller(call, router([call.handle(({ name }) => name)]));

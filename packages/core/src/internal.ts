@@ -1,4 +1,5 @@
 // For reqbind's own packages. Users can't import it, so none of it is a promise to them.
+export { isMultimap } from './arguments/request-body.js';
 export type { InputDescription } from './arguments/resolution/request-needs.js';
 export { schemaConverter } from './conversion/converter.js';
 export { isSimple } from './conversion/simple-type.js';

@@ -4,6 +4,7 @@ import {
   FORM_TYPE,
   holdsFile,
   isJson,
+  isMultimap,
   isSimple,
   JSON_TYPE,
   MULTIPART_TYPE,
@@ -116,7 +117,7 @@ class ArgumentTypes {
       input.in !== 'model' &&
       ((place !== 'query' && place !== 'form') ||
         (shape.kind === 'dictionary' &&
-          (input.in === 'body' ? shape.value().kind === 'list' : isSimple(shape.value(), plan.settings.converters))));
+          (input.in === 'body' ? isMultimap(shape) : isSimple(shape.value(), plan.settings.converters))));
     const divert: Context['divert'] = (field, shapes, where) => {
       const variable = input.in === 'model' ? variableOf(plan, field) : undefined;
       if (variable === undefined) return undefined;

@@ -144,8 +144,8 @@ function bodyPiece(plan: Plan, argument: SentArgument, value: unknown, style: St
           ? FORM_TYPE
           : exact.find(isForm);
   if (form) {
-    const isMultimap = shape.kind === 'dictionary' && shape.value().kind === 'list' && style === 'plain';
-    const piece = isMultimap
+    const repeatsNames = shape.kind === 'dictionary' && shape.value().kind === 'list' && style === 'plain';
+    const piece = repeatsNames
       ? paramPiece(plan, { ...argument, input: { ...input, from: 'form' } }, value, style)
       : modelPiece(plan, argument, value, style);
     return { ...piece, type: form };

@@ -96,7 +96,8 @@ function compileEntity(context: ArgumentContext, declared: Shape, options: Entit
     });
 }
 
-function isMultimap(shape: Shape): shape is ShapeOf<'dictionary'> {
+/** Whether a form body of this shape takes names as they are, and not as paths. */
+export function isMultimap(shape: Shape): shape is ShapeOf<'dictionary'> {
   const value = shape.kind === 'dictionary' ? shape.value() : undefined;
   return value?.kind === 'list' && value.element()?.kind === 'string';
 }
