@@ -9,17 +9,7 @@ import { isRequiredInReplies } from '../schema/required-in-replies.js';
 import { isPreprocess, shapeOf } from '../schema/shape-of.js';
 import { StandIn, sentOf } from '../schema/stand-ins/stand-in.js';
 import { type Tried, tryRun } from '../schema/try-run.js';
-import {
-  afterRun,
-  type Def,
-  defOf,
-  derive,
-  type Issue,
-  type Payload,
-  run,
-  type Schema,
-  withRun,
-} from '../schema/zod.js';
+import { afterRun, type Def, defOf, derive, type Payload, run, type Schema, withRun } from '../schema/zod.js';
 import { once } from '../support/memo.js';
 import { copyData, isNone, isPlainObject } from '../support/plain-data.js';
 import { type Check, type CopyOf, checkBy } from './context.js';
@@ -125,8 +115,6 @@ export function pipeCheck(schema: Schema, copyOf: CopyOf, afterPipeCopyOf: CopyO
 
 interface Caught {
   readonly value: unknown;
-  readonly issues: Issue[];
-  readonly error: { readonly issues: Issue[] };
 }
 
 const AS_FALLBACK: RestoreOptions = { unchecked: false, trusts: () => true };
@@ -138,12 +126,19 @@ const AS_FALLBACK: RestoreOptions = { unchecked: false, trusts: () => true };
 export function catchCheck(schema: Schema, copyOf: CopyOf): Check {
   const def = defOf(schema);
   const outline = once(() => Outline.of(shapeOf(schema)));
-  const catchValue = ({ value: input, issues, error, ...rest }: Caught): unknown => {
+  const catchValue = ({ value: input, ...rest }: Caught): unknown => {
     const { held, guard, wholeGuard = guard } = input instanceof Enclosed ? input.enclosure : NO_ENCLOSURE;
     const value = restoreLocked(sentOf(input), outline(), { guard: guard?.onlyDenying }, AS_OUTPUT);
-    const plain = { issues: issues.map(withoutReason), error: { issues: error.issues.map(withoutReason) } };
-    const fallback = def.catchValue?.({ ...rest, ...plain, value, input: value });
+    const fallback = def.catchValue?.({ ...rest, value, input: value });
     return isNone(held) ? fallback : restoreLocked(fallback, outline(), { held, guard: wholeGuard }, AS_FALLBACK);
   };
-  return checkBy(derive(schema, { innerType: copyOf(def.innerType), catchValue }));
+  const inner = copyOf(def.innerType);
+  // From here the issues go only to the user's `error` and `catch` functions.
+  const innerType = withRun(inner, (payload, context) =>
+    afterRun(run(inner, payload, context), (result) => {
+      for (const [at, issue] of result.issues.entries()) result.issues[at] = withoutReason(issue);
+      return result;
+    }),
+  );
+  return checkBy(derive(schema, { innerType, catchValue }));
 }

@@ -2,7 +2,7 @@ import { requestBody, signature } from 'reqbind';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { answersTo } from '../json/ways.js';
-import { body, refused } from '../support.js';
+import { body, json, refused, value } from '../support.js';
 
 test('the error function of a strict option sees no marked key', () => {
   const seen = [];
@@ -31,4 +31,12 @@ test.each([
   for (const { problem } of Object.values(answers))
     expect(problem.errors).toMatchObject([{ name: '__proto__', code: 'unknown_key' }]);
   expect(keys).toEqual([['name'], ['name'], ['name'], ['name']]);
+});
+
+test("within a .catch(), an error function's issue has only zod's keys", () => {
+  const keys: string[] = [];
+  const error = (issue) => void keys.push(...Object.keys(issue));
+  const Caught = z.strictObject({ n: z.int({ error }) }, { error }).catch({ n: 0 });
+  expect(value(requestBody(Caught), json('{"n":"x","__proto__":1}'))).toEqual({ n: 0 });
+  expect([keys.includes('code'), keys.includes('reqbind')]).toEqual([true, false]);
 });

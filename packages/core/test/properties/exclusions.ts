@@ -171,13 +171,17 @@ export const isTakenForFaultyRow = (
   error.message.includes("doesn't fit the output of its codec") &&
   partsOf(value).some((part) => part instanceof Date);
 
-/** Limit (json.md, "Writing other schemas"): a loose side keeps a key that makes a union's value look like a codec option's. */
+/** Limit (json.md, "Writing other schemas"): a loose side keeps a key that a union dropped or a record renamed, and a codec may then encode it. */
 export const mayKeepKeyOfCodecOption = (root: Node): boolean =>
   within(root).some(
     ({ kind, children }) =>
       kind === 'intersection' &&
       children.some(takesAnyKey) &&
-      children.some((side) => within(side).some((one) => one.kind === 'union' && one.source.includes('z.codec('))),
+      children.some((side) =>
+        within(side).some(
+          (one) => (one.kind === 'union' || (one.key && has(one.key, 'folded'))) && one.source.includes('z.codec('),
+        ),
+      ),
   );
 
 /** Limit (json.md, "Writing unions"): a loose option's value goes to an option that declares more of its keys, though it lacks a default. */

@@ -309,6 +309,13 @@ export const RELEASES: readonly Release[] = [
           before.calls.length < after.calls.length,
       },
       {
+        line: 'Within a `.catch()`, its issue has no `reqbind` key.',
+        covers: ({ node, before, after }) =>
+          holds(node, 'catch') &&
+          before.text === after.text &&
+          before.calls.replace(/, \["reqbind", (\{ code: .*?" \}|\[.*?"\])\]/g, '') === after.calls,
+      },
+      {
         line: "The checks of a target's union may run less often.",
         covers: ({ node, input, before, after }) =>
           input.target !== undefined &&
