@@ -33,7 +33,7 @@ const of = (families: Family[], template, traits: string[], valid: unknown[], ne
 const coerced = (families: Family[], template, plain, traits: string[], valid: unknown[], near: unknown[]): Rule =>
   rule(['coerce', ...families], 1, () => ({
     ...leaf(template, ['coerce', ...traits], valid, near),
-    makeUncoerced: plain,
+    makeTwin: plain,
   }));
 
 /** A date with a pattern, which is sent as `spell` has it. */

@@ -31,8 +31,8 @@ export interface Node {
   readonly make: Make;
   /** The same without promises. */
   readonly makeSync?: Make;
-  /** The same without `z.coerce`. */
-  readonly makeUncoerced?: Make;
+  /** The same for the oracle: without `z.coerce`, and without an access, which would copy the parts that it has hooked. */
+  readonly makeTwin?: Make;
   readonly sample: (sampler: Sampler, place: Place) => Sample;
   readonly fields?: readonly Field[];
   /** A dictionary's keys. */

@@ -81,7 +81,10 @@ function namedField(key: string, { child, dice, allows }: Growth): Field {
 /** The access may stand on the field, or on an option, an item or the end of a pipe within it. */
 function accessField(key: string, access: Field['access'], { child, dice, allows }: Growth): Field {
   const inner = child(dice.chance(0.7) ? { rule: PLAIN_STRING } : {});
-  const marked = (node: Node) => checked(node, (s, given) => jsonProperty(s, { access: given }), access);
+  const marked = (node: Node): Node => ({
+    ...checked(node, (s, given) => jsonProperty(s, { access: given }), access),
+    makeTwin: (get) => get(node),
+  });
   const listed = (node: Node): Node => ({
     kind: 'list',
     traits: [],

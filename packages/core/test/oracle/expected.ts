@@ -59,7 +59,7 @@ const caught = new Set<Node>();
 
 /** A new schema with the node's checks, whose children are twins. */
 function bare(node: Node) {
-  const make = node.makeUncoerced ?? node.makeSync ?? node.make;
+  const make = node.makeTwin ?? node.makeSync ?? node.make;
   const schema = make(node.kind === 'check' ? bare : twinOf, syncSchemaOf);
   if (!has(node, 'catch')) return schema;
   const catchValue = (context) => caught.add(node) && schema.def.catchValue(context);
