@@ -3,6 +3,7 @@ import { Components, type Json } from './components.js';
 import { withSchemas } from './embedded.js';
 import { type Declared, describeOperation, type Operation } from './operation.js';
 import { checkOperationIds } from './operation-ids.js';
+import { warnOfEqualPaths } from './path.js';
 import { versionOf } from './version.js';
 import { asVersion30 } from './version-3-0/document.js';
 
@@ -60,5 +61,6 @@ export function openApi({ openapi, info, operations, ...others }: OpenApiOptions
   };
   const data = asData(document);
   checkOperationIds(data);
+  warnOfEqualPaths(Object.keys(paths));
   return version.startsWith('3.0.') ? asData(asVersion30(data)) : data;
 }

@@ -26,6 +26,20 @@ function templateOf(path: string): string {
   return pieces.map((piece, at) => (at % 2 === 1 ? piece : piece.replace(/(?<=[/.-]):(\w+)/g, '{$1}'))).join('');
 }
 
+/** OpenAPI forbids `/pets/{id}` beside `/pets/{name}`. It is no error, as routers and most readers of a document take both. */
+export function warnOfEqualPaths(paths: readonly string[]): void {
+  const firsts = new Map<string, string>();
+  for (const path of paths) {
+    const unnamed = path.replace(/\{[^}]*\}/g, '{}');
+    const first = firsts.get(unnamed);
+    if (first === undefined) firsts.set(unnamed, path);
+    else
+      console.warn(
+        `reqbind: To OpenAPI, ${first} and ${path} are one path, and a gateway may refuse the document. Give their variables the same names.`,
+      );
+  }
+}
+
 /** The path that was given, or else the signature's. */
 export function pathOf(given: string | undefined, about: SignatureDescription): Path | undefined {
   const { path: plain, pathPatterns } =

@@ -1,6 +1,6 @@
 import { DefinitionError, pathVariable } from 'reqbind';
 import { openApi } from 'reqbind/openapi';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { documentFor, info } from './support.js';
 
@@ -41,6 +41,18 @@ test.each([
   [[{ method: 'get', path: '/', signature: { id: pathVariable(z.int()) } }]],
   [Array(2).fill({ method: 'get', path: '/', signature: {} })],
 ])('a mistake %# is a DefinitionError', (list) => expect(() => documentFor(...list)).toThrow(DefinitionError));
+
+test("paths that differ only in a variable's name get a warning", () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const documentAt = (...paths) =>
+    documentFor(...paths.map((path, at) => ({ method: ['get', 'put'][at], path, signature: {} })));
+  documentAt('/a/{id}', '/a/:id');
+  documentAt('/a/{id}', '/a/{name}/b');
+  expect(warn).not.toHaveBeenCalled();
+  expect(Object.keys(documentAt('/a/{id}/b', '/a/{name}/b').paths)).toEqual(['/a/{id}/b', '/a/{name}/b']);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('/a/{id}/b and /a/{name}/b are one path')]]);
+  warn.mockRestore();
+});
 
 const listing = (method, path, more = {}) => ({ method, path, signature: {}, operationId: 'list', ...more });
 const hook = { post: { operationId: 'list' } };
