@@ -38,12 +38,16 @@ export function keysOf(outline: Outline, value: unknown): unknown[] {
   return [...new Set([...outline.fields.map(({ key }) => key), ...others])];
 }
 
-/** Whether a codec's output may have its input's members under other names, as `{ boxed: { kind } }` has `{ kind }`. */
-function mayMoveMembers(codec: Shape): boolean {
-  const [input, both] = [Outline.ofInput(codec), Outline.of(codec)];
+function movesMembers(input: Outline, both: Outline): boolean {
   const isOnlyInInput = ({ key }: Field): boolean => both.fieldsAt(key).length === input.fieldsAt(key).length;
   if (input.fields.length > 0) return input.fields.some(isOnlyInInput);
   return input.takes('dictionary', 'list') && both.fields.length > 0;
+}
+
+/** Whether a codec's output may have the members of its input, or of its rows, under other names, as `{ boxed: { kind } }` has `{ kind }`. */
+function mayMoveMembers(codec: Shape): boolean {
+  const [input, both] = [Outline.ofInput(codec), Outline.of(codec)];
+  return movesMembers(input, both) || movesMembers(input.item(0), both.item(0));
 }
 
 const reshapingCodecsOf = oncePer(({ outputs, shapes }: Outline): Shape[] =>
@@ -53,6 +57,7 @@ const reshapingCodecsOf = oncePer(({ outputs, shapes }: Outline): Shape[] =>
 /** A field that is locked as a codec takes it goes with the codec's output, whatever that calls it. */
 const maySetInputs = (outline: Outline, guard: FieldGuard | undefined, output: unknown, inRow: boolean): boolean =>
   reshapingCodecsOf(outline).every((codec) => {
+    // It may throw for another option's value or for an input. If it throws for its own output, no form can keep that.
     const input = unlessItThrows(() => encoderOf(codec)?.(output));
     return isNone(input) || input === output || maySetAll(Outline.ofInput(codec), guard, input, inRow);
   });

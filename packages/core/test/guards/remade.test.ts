@@ -373,3 +373,14 @@ test("a marker doesn't clear what holds a codec with a read-only field in its in
     expect(edit(schema, stored, { _p: 'on' })).toEqual(stored);
   expect(edit(z.record(z.string(), Boxed), { a: { boxed: {} } }, { _p: 'on' })).toEqual({});
 });
+
+test("a marker doesn't clear a codec's list whose input's rows have a guarded field", () => {
+  const Rows = z.codec(z.array(z.object({ role: z.string() })), z.array(z.string()), {
+    decode: (rows) => rows.map(({ role }) => role),
+    encode: (roles) => roles.map((role) => ({ role })),
+  });
+  const options = { disallowedFields: ['p.a.role'] };
+  const cleared = (a, stored, guard?) => edit(z.object({ a }).optional(), { a: stored }, { _p: 'on' }, guard);
+  expect(cleared(Rows, ['vet'], options)).toEqual({ a: ['vet'] });
+  expect(cleared(Rows, ['vet'])).toBeUndefined();
+});
