@@ -7,6 +7,7 @@ import type { Reshaped } from '../request/parsed-form.js';
 import { IN_FORM, IN_PATH, IN_QUERY, type Spelling } from '../request/spelling.js';
 import { parsePath } from '../support/form-path.js';
 import { once } from '../support/memo.js';
+import { jsonStartingWith } from '../support/quietly.js';
 
 /** Where a value was sent. For a single value, a higher rank hides a lower. */
 export const QUERY = 0;
@@ -137,6 +138,9 @@ export function ownValues(entries: readonly Entry[], level: number, many: boolea
   if (!many || rank === PATH) own = own.filter((entry) => entry.rank === rank);
   return own.length > 1 ? { values: own.flatMap((entry) => listOf(entry.values)), rank } : own[0];
 }
+
+export const isJsonText = ({ steps, values }: Entry, level: number): boolean =>
+  steps.length === level && typeof values === 'string' && jsonStartingWith(/^\s*[[{]/, values) !== undefined;
 
 export const hasReset = (entries: readonly Entry[], level: number): boolean =>
   entries.some((entry) => entry.marker === '_' && entry.steps.length === level);

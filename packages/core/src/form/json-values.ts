@@ -76,14 +76,14 @@ export function withJson(
   read: FormReader,
 ): FormReader {
   const { kind } = shape;
+  const isComplex = !isSimple(shape, settings.converters);
   const takesText =
-    settings.lenient &&
-    !isSimple(shape, settings.converters) &&
+    isComplex &&
     (kind === 'object' || kind === 'dictionary' || kind === 'list' || (kind === 'union' && shape.tag() !== undefined));
   const outline = Outline.of(shape);
   // A tuple's items can't be removed, so they are edited as an object's fields are.
   const keepsPlaces = shape.kind === 'list' && shape.items().length > 0 && outline.holdsReadOnly;
-  const takesBelow = kind === 'object' || kind === 'dictionary';
+  const takesBelow = kind === 'object' || kind === 'dictionary' || (kind === 'union' && isComplex);
   const membersIn = memberEntries(shape, settings);
 
   const readWhole = (
@@ -118,7 +118,8 @@ export function withJson(
     const mayBeText = !json && takesText && entries.some(({ steps }) => steps.length <= level + (takesBelow ? 0 : 1));
     const below =
       takesBelow && (json || mayBeText) ? entries.filter((one) => one.steps.length > level && !one.json) : NO_ENTRIES;
-    if (mayBeText) {
+    // Beside fields, the literal reading would drop the text as a stray value, and so the lenient one holds there too.
+    if (mayBeText && (settings.lenient || below.length > 0)) {
       const sent = jsonIn(
         shape,
         below.length > 0 ? entries.filter(({ steps }) => steps.length === level) : entries,

@@ -1,4 +1,4 @@
-import { bind, converter, modelAttribute, modelProvider, signature } from 'reqbind';
+import { bind, converter, jsonProperty, modelAttribute, modelProvider, signature } from 'reqbind';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { form } from '../support.js';
@@ -37,4 +37,60 @@ test('text under the name of a discriminated union is read as under that of an o
       expect(edited(Pet.nullish(), target, body)).toEqual(edited(Cat.nullish(), target, body));
   expect(edited(Pet.nullish(), { kind: 'cat' }, 'a=')).toBe(null);
   expect(edited(Pet.nullish(), undefined, 'a=x')).toEqual(['a type_mismatch']);
+});
+
+const Card = z.object({ number: z.string(), month: z.int() });
+const Account = z.object({ iban: z.string().min(4), bic: z.string().optional() });
+
+test("another option's fields replace the target where they would bind without it", () => {
+  const card = { number: '4', month: 1 };
+  for (const schema of [Card.or(Account), Account.or(Card), Card.or(z.null()).or(Account)]) {
+    for (const body of ['a.iban=NO93', 'a.iban=NO93&a.bic=X', 'a.iban=NO93&a.undeclared=1'])
+      expect(edited(schema, card, body), body).toEqual(edited(schema, undefined, body));
+    for (const body of ['a.iban=', 'a.iban=+&a.bic=', '_a.bic=on', 'a.undeclared=1', 'a.bic=X'])
+      expect(edited(schema, card, body), body).toEqual(card);
+    expect(edited(schema, card, 'a.month=2&a.bic=X')).toEqual({ number: '4', month: 2 });
+  }
+});
+
+test('a target with a locked field keeps its option while that passes', () => {
+  const Owned = Card.extend({ id: jsonProperty(z.int(), { access: 'read-only' }).optional() });
+  const card = { number: '4', month: 1, id: 7 };
+  expect(edited(Owned.or(Account), card, 'a.iban=NO93')).toEqual(card);
+});
+
+const Pet = z.object({ kind: z.literal('dog'), name: z.string(), age: z.int(), home: Address });
+const Cat = z.object({ kind: z.literal('cat'), lives: z.int() });
+const id = jsonProperty(z.int(), { access: 'read-only' }).optional();
+const dog = { kind: 'dog', name: 'Rex', age: 3, home: { city: 'Oslo', zip: '1' } };
+const oldDog = { kind: 'dog', name: 'Old', age: 9, home: { city: 'Rome', zip: '0' } };
+
+test.each([
+  ['an object', Pet],
+  ['a union', Cat.or(Pet)],
+  ['a union with a locked field', Cat.or(Pet.extend({ id }))],
+  ['a union with text', Pet.or(z.string())],
+  ['a union within a union', z.null().or(Cat.or(Pet))],
+  ['a discriminated union', z.discriminatedUnion('kind', [Cat, Pet])],
+  ['a .catch()', Pet.catch(oldDog)],
+  ['an object with a union', Pet.extend({ home: z.int().or(Address) })],
+])('for %s, members bind alike as JSON text, as fields, or some as each', (_, schema) => {
+  const paths = [['kind'], ['name'], ['age'], ['home', 'city'], ['home', 'zip']];
+  for (const target of [undefined, oldDog, { ...oldDog, id: 7 }, { kind: 'cat', lives: 9 }]) {
+    const bodyOf = (asJson: number) => {
+      const json = {};
+      const fields = paths.flatMap(([key, inner], at) => {
+        const value = inner ? dog[key][inner] : dog[key];
+        if (!(asJson & (1 << at))) return `a.${key}${inner ? `.${inner}` : ''}=${value}`;
+        json[key] = inner ? { ...json[key], [inner]: value } : value;
+        return [];
+      });
+      return [...(asJson ? [`a=${encodeURIComponent(JSON.stringify(json))}`] : []), ...fields].join('&');
+    };
+    const wanted = edited(schema, target, bodyOf(0));
+    expect(wanted).toMatchObject(dog);
+    // With no field at all, text and a fallback come before JSON.
+    for (let asJson = 1; asJson < 2 ** paths.length - 1; asJson++)
+      expect(edited(schema, target, bodyOf(asJson)), `${bodyOf(asJson)} over ${target?.kind}`).toEqual(wanted);
+  }
 });

@@ -1,0 +1,100 @@
+// Which entries and which target each option of a union gets in a form, and which options then stay in the choice.
+import { takesMany } from '../conversion/sent-reading.js';
+import type { Attempt } from '../conversion/union.js';
+import { mayBeRemade } from '../guards/enclosed.js';
+import { mayWrite } from '../guards/may-write.js';
+import { listOf } from '../request/fields.js';
+import { Outline } from '../schema/outline.js';
+import { objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
+import { hasFields, isList, isNone } from '../support/plain-data.js';
+import { type Entry, isJsonText, NO_ENTRIES, type Own, ownValues } from './entries.js';
+import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
+import { listOrRecord } from './list-or-record.js';
+
+interface Offers {
+  /** What each option has made, and how many values it has set. An option that is out has nothing. */
+  readonly offers: readonly ((Attempt & { readonly sets: number }) | undefined)[];
+  /** What was sent under the union's own name. */
+  readonly own: Own | undefined;
+}
+
+/** A browser also sends the inputs that were left blank, and those say nothing against the target. */
+const isFilled = ({ marker, values }: Entry): boolean =>
+  marker === '' && listOf(values).some((value) => (value instanceof Blob ? value.size > 0 : `${value}`.trim() !== ''));
+
+/** The kinds of option that can edit this target member by member. */
+function kindsEditing(base: unknown): Shape['kind'][] {
+  if (isList(base)) return ['list'];
+  return hasFields(base) || base instanceof Map ? ['object', 'dictionary'] : [];
+}
+
+/** The entries that set members of a value, and don't replace it. */
+function editingEntries(sent: readonly Entry[], level: number, lenient: boolean): Entry[] {
+  const readsJsonText = lenient || sent.some(({ steps }) => steps.length > level);
+  return sent.filter(
+    (entry) =>
+      entry.steps.length > level ||
+      hasFields(entry.json?.value) ||
+      isList(entry.json?.value) ||
+      (readsJsonText && isJsonText(entry, level)),
+  );
+}
+
+export function optionOffers(
+  shape: ShapeOf<'union'>,
+  settings: FormSettings,
+  readerOf: FormReaderOf,
+): (...args: Parameters<FormReader>) => Offers {
+  const options = shape.options.map((option) => ({
+    read: readerOf(option),
+    many: takesMany(option, settings),
+    hasObject: objectsOf(option).length > 0,
+    isRemade: mayBeRemade(option),
+    ofInput: Outline.ofInput(option),
+    outline: Outline.of(option),
+  }));
+  type Option = (typeof options)[number];
+  const someTakesMany = options.some(({ many }) => many);
+  const outline = Outline.of(shape);
+  const unmeantOption = listOrRecord(shape);
+
+  return (sent, level, base, place, reading) => {
+    const hasTarget = !isNone(base);
+    const kinds = kindsEditing(base);
+    // For `Owner.or(z.string())` and a target with a locked `role`, `owner=x` would clear that, and is ignored.
+    const keepsTarget = hasTarget && !mayWrite(outline, place?.guard, base);
+    const entries = keepsTarget ? editingEntries(sent, level, settings.lenient) : sent;
+    const entriesFor = (option: Option): readonly Entry[] => {
+      // A codec that makes the target's kind may take the whole, as the locked members are restored after it.
+      if (!keepsTarget || (option.isRemade && option.outline.takes(...kinds))) return sent;
+      return option.ofInput.takes(...kinds) ? entries : NO_ENTRIES;
+    };
+    const own = ownValues(entries, level, true);
+    const fillsFields = hasTarget && !own && entries.some((entry) => entry.steps.length > level && isFilled(entry));
+    const passedOver = hasTarget ? undefined : unmeantOption?.(entries, level);
+
+    const attempts = options.map((option, position) => {
+      if (position === passedOver || (Array.isArray(own?.values) && someTakesMany && !option.many)) return undefined;
+      Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
+      // For `z.string().or(Address)` and a target's `'unknown'`, `address.city=Oslo` starts a new object.
+      const startsAnew = fillsFields && kinds.length === 0 && option.hasObject && !option.isRemade;
+      let input = option.read(entriesFor(option), level, startsAnew ? undefined : base, place, reading);
+      if (startsAnew && reading.sets === 0) input = option.read(NO_ENTRIES, level, base, place, reading);
+      return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
+    });
+
+    // An option that took nothing is out: for `pet.bark=1`, a Cat with only optional fields would drop what was sent.
+    // It stays in where the union is the whole form, or where there is a target that it may fit.
+    const takers = options.filter((_, position) => attempts[position]?.sets);
+    const isSentWhole = own ?? (takers.some((one) => !one.outline.isOpen) && ownValues(sent, level, true));
+    const mayStay = level === 0 || (hasTarget && !isSentWhole);
+    // For `Card.or(Account)` and a target that is a card, `pay.iban=NO93` makes an account if that passes.
+    const isLastResort = fillsFields && takers.length > 0 && !keepsTarget;
+    const offers = attempts.map((attempt, position) => {
+      if (!attempt || attempt.sets > 0) return attempt;
+      const stays = mayStay && (takers.length === 0 || (options[position] as Option).hasObject);
+      return stays ? { ...attempt, isLastResort } : undefined;
+    });
+    return { offers, own };
+  };
+}
