@@ -7,7 +7,7 @@ import { listOf } from '../request/fields.js';
 import { Outline } from '../schema/outline.js';
 import { objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
 import { hasFields, isList, isNone } from '../support/plain-data.js';
-import { type Entry, isJsonText, NO_ENTRIES, type Own, ownValues } from './entries.js';
+import { type Entry, isJsonText, NO_ENTRIES, type Own, ownValues, PATH } from './entries.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
 import { listOrRecord } from './list-or-record.js';
 
@@ -18,9 +18,11 @@ interface Offers {
   readonly own: Own | undefined;
 }
 
-/** A browser also sends the inputs that were left blank, and those say nothing against the target. */
-const isFilled = ({ marker, values }: Entry): boolean =>
-  marker === '' && listOf(values).some((value) => (value instanceof Blob ? value.size > 0 : `${value}`.trim() !== ''));
+/** Neither a path variable nor an input that was left blank, which a browser sends too, says anything against the target. */
+const isFilled = ({ marker, rank, values }: Entry): boolean =>
+  marker === '' &&
+  rank !== PATH &&
+  listOf(values).some((value) => (value instanceof Blob ? value.size > 0 : `${value}`.trim() !== ''));
 
 /** The kinds of option that can edit this target member by member. */
 function kindsEditing(base: unknown): Shape['kind'][] {

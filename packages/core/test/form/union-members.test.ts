@@ -53,6 +53,13 @@ test("another option's fields replace the target where they would bind without i
   }
 });
 
+test("a path variable alone doesn't change a whole form's option", () => {
+  const card = { number: '4', month: 1 };
+  const declared = signature({ v: modelAttribute(Card.or(Account)) }, { model: { v: modelProvider({}, () => card) } });
+  expect(bind(declared, { ...form(''), pathVariables: { iban: 'NO93' } }).args.v).toEqual(card);
+  expect(bind(declared, form('iban=NO93')).args.v).toEqual({ iban: 'NO93' });
+});
+
 test('a target with a locked field keeps its option while that passes', () => {
   const Owned = Card.extend({ id: jsonProperty(z.int(), { access: 'read-only' }).optional() });
   const card = { number: '4', month: 1, id: 7 };

@@ -11,7 +11,7 @@
 //   - every HTTP session, of any schema, that it could open whole itself.
 // Nothing escapes by this, since each input that isn't compared with 0.1.0 is still compared in full with 0.2.0.
 import { has, holds, type Node, spineOf, within } from '../grammar/node.js';
-import { isPlain } from '../grammar/values.js';
+import { isPlain, partsOf } from '../grammar/values.js';
 import { type Outcome, written } from './outcome.js';
 import type { Scene } from './scene.js';
 import type { Kind } from './scenes.js';
@@ -92,7 +92,7 @@ const isText = ({ kind }: Difference): boolean => ['form', 'guard', 'parameter']
 
 /** Whether a name is sent with a value, and also with fields below it, as in `a={…}&a.b=1`. */
 function sendsWholeAndBelow(difference: Difference): boolean {
-  const names = namesOf(difference).map(dotted);
+  const names = namesOf(difference).map((name) => dotted(name).replace(/^!/, ''));
   return names.some((name) => name !== '' && names.some((other) => other.startsWith(`${name}.`)));
 }
 
@@ -194,6 +194,25 @@ const sendsTextForTagged = (difference: Difference): boolean =>
   (difference.after.text.includes('sent as name.field=value') || /=[ +]*(&|$)/.test(sentOf(difference))) &&
   namesOf(difference).some((name) => name !== '' && (/^v$|\]$/.test(name) || isWhole(difference, name)));
 
+const callsOf = ({ calls }: Outcome): string[] => calls.split(/ (?=[a-z]+#\d+\()/).filter(Boolean);
+
+/** Whether the result is the same, and `all` has each call of `some`. */
+const onlyAddsCalls = (some: Outcome, all: Outcome): boolean =>
+  some.text === all.text && callsOf(some).every((call) => callsOf(all).includes(call));
+
+const onlyRepeatsCalls = ({ before, after }: Difference): boolean =>
+  onlyAddsCalls(before, after) && onlyAddsCalls(after, before);
+
+const editsTarget = ({ kind, input }: Difference): boolean => kind !== 'toJson' && input.target !== undefined;
+
+const hasObjectOptions = (root: Node): boolean =>
+  within(root).some(
+    (node) => node.kind === 'union' && spineOf(node).filter(({ kind }) => kind === 'object').length > 1,
+  );
+
+const hasGaps = (parsed: unknown): boolean =>
+  partsOf(parsed).some((part) => Array.isArray(part) && Object.keys(part).length < part.length);
+
 const keepsTarget = (target, after: Outcome): boolean =>
   target !== undefined &&
   Object.keys(target).some(
@@ -261,6 +280,21 @@ export const RELEASES: readonly Release[] = [
         covers: ({ input, after }) =>
           input.parsedBody !== undefined && after.text.includes('An earlier body parser has'),
       },
+      {
+        line: 'A parsed list that has kept its gaps binds by its indexes.',
+        covers: ({ input }) => hasGaps(input.parsedBody),
+      },
+      {
+        line: 'A disallowed index also holds for a row that would land there.',
+        covers: ({ declaration, before, after }) =>
+          /disallowedFields.*\[\d\]"/.test(declaration) && after.text.length < before.text.length,
+      },
+      {
+        line: 'and against markers and blank values',
+        covers: (one) =>
+          /allowedFields/.test(one.declaration) &&
+          namesOf(one).some((name) => /^[_!]/.test(name) && one.before.text.includes(` ${name}: `)),
+      },
     ],
   },
   {
@@ -279,7 +313,7 @@ export const RELEASES: readonly Release[] = [
       {
         line: "A target's invalid value that no request can change",
         covers: ({ node, input, before, after }) =>
-          (input.fits === false || mayRefuseOwnOutput(node)) &&
+          (input.fits === false || mayRefuseOwnOutput(node) || after.text.includes('value at undeclared')) &&
           !acceptedOf(before) &&
           after.text.includes('which no request can change'),
       },
@@ -445,6 +479,7 @@ export const RELEASES: readonly Release[] = [
           acceptedOf(after) !== undefined &&
           (countOf('\\"', after) > countOf('\\"', before) ||
             after.calls.length > before.calls.length ||
+            countOf('boxed', after) < countOf('boxed', before) ||
             countOf('00', after) < countOf('00', before)),
       },
       {
@@ -514,6 +549,95 @@ export const RELEASES: readonly Release[] = [
           !input.fits &&
           hasOption(node, (option) => hasKind(option, 'object')) &&
           Boolean(acceptedOf(before)) === Boolean(acceptedOf(after)),
+      },
+      {
+        line: "An encoder gets only what has its output's types",
+        covers: ({ kind, node, input, before }) =>
+          kind === 'toJson' && !input.fits && holds(node, 'instance') && before.text.includes('\\"undefined\\"'),
+      },
+      {
+        line: 'The test of a `z.custom()` may run less often.',
+        covers: ({ node, before, after }) =>
+          node.source.includes('.custom(') && onlyAddsCalls(before, after) && after.calls.length < before.calls.length,
+      },
+      {
+        line: 'With a converter, the functions of a JSON body may run twice.',
+        covers: (one) =>
+          one.kind === 'json' && (holds(one.node, 'converter') || one.options.converters) && onlyRepeatsCalls(one),
+      },
+      {
+        line: "Your checks also run on a stored value that has no mark, to find its codec's reading.",
+        covers: ({ node, stored, before, after }) =>
+          stored !== undefined && holds(node, 'instance', 'custom') && onlyAddsCalls(before, after),
+      },
+      {
+        line: 'To find a guarded or read-only field, a form may encode a value once more.',
+        covers: (one) =>
+          isText(one) &&
+          one.node.source.includes('.codec(') &&
+          (holds(one.node, 'read-only') || /allowedFields/.test(one.declaration)) &&
+          onlyAddsCalls(one.before, one.after),
+      },
+      {
+        line: 'To find those, it also runs on the target.',
+        covers: (one) =>
+          editsTarget(one) &&
+          (holds(one.node, 'preprocess') || one.node.source.includes('.overwrite(')) &&
+          namesOf(one).some((name) => name.startsWith('_')) &&
+          onlyAddsCalls(one.before, one.after),
+      },
+      {
+        line: 'All that is sent for a field outside `allowedFields` is ignored.',
+        covers: ({ declaration, before, after }) =>
+          declaration.includes('{ allowedFields') &&
+          onlyAddsCalls(after, before) &&
+          callsOf(before).every((call) => call.startsWith('converter') || callsOf(after).includes(call)),
+      },
+      {
+        line: "A `DefinitionError` names an intersection's field once.",
+        covers: ({ node, before, after }) =>
+          hasKind(node, 'intersection') &&
+          before.thrown?.message.replace(/(field "\w+": )\1/, '$1') === (after.thrown?.message ?? null),
+      },
+      {
+        line: 'A JSON number under a `dateTimeFormat` is read as it was written, and else by its value.',
+        covers: ({ node, before, after }) =>
+          holds(node, 'pattern') &&
+          before.text.replaceAll('date, erhalten string', 'date, erhalten Zahl') ===
+            after.text.replaceAll('date, erhalten string', 'date, erhalten Zahl'),
+      },
+      {
+        line: 'Text under the name of a discriminated union is read as for an object',
+        covers: (one) =>
+          holds(one.node, 'tagged') &&
+          (Object.keys(one.input.pathVariables ?? {}).some((name) => isWhole(one, name)) ||
+            countOf('sent as name.field=value', one.after) > countOf('sent as name.field=value', one.before)),
+      },
+      {
+        line: "JSON text edits a union's target that has a guarded field",
+        covers: (one) =>
+          editsTarget(one) &&
+          hasOption(one.node, ({ kind }) => kind === 'object') &&
+          (holds(one.node, 'read-only') || /allowedFields/.test(one.declaration)) &&
+          /=\s*[[{]/.test(sentOf(one)),
+      },
+      {
+        line: "Another option's fields replace a union's target if they pass.",
+        covers: (one) =>
+          editsTarget(one) &&
+          hasObjectOptions(one.node) &&
+          (one.node.kind === 'union' || namesOf(one).some((name) => /[.[]/.test(name))),
+      },
+      {
+        line: 'JSON text beside fields, as in `a={"b":1}&a.c=2`, is read in a union or a `.catch()` too',
+        covers: (one) => hasFallback(one.node) && sendsWholeAndBelow(one) && /=\s*\{/.test(sentOf(one)),
+      },
+      {
+        line: "A codec's instance survives the session anywhere in a schema",
+        covers: ({ kind, node, before, after }) =>
+          kind === 'session' &&
+          within(node).some((one) => has(one, 'preprocess') && holds(one, 'instance')) &&
+          written(before.value?.args) === written(after.value?.args),
       },
     ],
   },
