@@ -31,11 +31,12 @@ const shown = (value: object): string => (hasToJson(value) ? JSON.stringify(valu
 
 /** A missing item is sent as a blank or as `[null]`, and either may be read as text that only seems to be its default. */
 function isDefaultOf({ schema }: Shape, read: unknown): boolean {
-  if (isNone(read) || read instanceof Date) return true;
+  if (read === undefined || read instanceof Date) return true;
   const [first, second] = [0, 1].map(() => {
     const made = tryRun(schema, undefined, { async: false });
     return made.status === 'passed' ? made.value : undefined;
   });
+  if (read === null) return isNone(first);
   const isFirst = (value: unknown): boolean => difference(anything(), first, value) === undefined;
   // One that is new each time, such as a UUID, can't be compared.
   return isFirst(read) || (!isFirst(second) && read !== '');
