@@ -15,8 +15,6 @@ export interface Attempt {
   /** How many of the sent keys it knew. */
   readonly knownKeys: number;
   readonly conversions: number;
-  /** Whether it is tried only after the others, as one that leaves a form's target as it is. */
-  readonly isLastResort?: boolean;
 }
 
 /** Whether conversion alone shows that this option can't pass: `"x"` for `z.int()`, or `kind=dog` for a `kind: z.literal('cat')`. */
@@ -65,7 +63,7 @@ export function choose(
   for (let position = 0; position < options.length; position++) {
     const [shape, attempt] = [options[position] as Shape, attempts[position]];
     if (!attempt || isRuledOut(shape, attempt.input)) continue;
-    const fit = attempt.isLastResort ? 0 : keyScoreOf(shape, attempt);
+    const fit = keyScoreOf(shape, attempt);
     bestFit = Math.max(bestFit, fit);
     candidates.push({ shape, position, fit, input: attempt.input, conversions: costOf(attempt.conversions) });
   }

@@ -7,22 +7,23 @@ import { listOf } from '../request/fields.js';
 import { Outline } from '../schema/outline.js';
 import { objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
 import { hasFields, isList, isNone } from '../support/plain-data.js';
-import { type Entry, isJsonText, NO_ENTRIES, type Own, ownValues, PATH } from './entries.js';
+import { type Entry, isJsonText, NO_ENTRIES, type Own, ownValues } from './entries.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
 import { listOrRecord } from './list-or-record.js';
 
+/** What an option has made, and how many values it has set. */
+type Offer = Attempt & { readonly sets: number };
+
 interface Offers {
-  /** What each option has made, and how many values it has set. An option that is out has nothing. */
-  readonly offers: readonly ((Attempt & { readonly sets: number }) | undefined)[];
+  /** An option that is out has none. */
+  readonly offers: readonly (Offer | undefined)[];
   /** What was sent under the union's own name. */
   readonly own: Own | undefined;
 }
 
-/** Neither a path variable nor an input that was left blank, which a browser sends too, says anything against the target. */
-const isFilled = ({ marker, rank, values }: Entry): boolean =>
-  marker === '' &&
-  rank !== PATH &&
-  listOf(values).some((value) => (value instanceof Blob ? value.size > 0 : `${value}`.trim() !== ''));
+/** A browser also sends the inputs that were left blank, and those say nothing against the target. */
+const isFilled = ({ marker, values }: Entry): boolean =>
+  marker === '' && listOf(values).some((value) => (value instanceof Blob ? value.size > 0 : `${value}`.trim() !== ''));
 
 /** The kinds of option that can edit this target member by member. */
 function kindsEditing(base: unknown): Shape['kind'][] {
@@ -72,30 +73,35 @@ export function optionOffers(
       return option.ofInput.takes(...kinds) ? entries : NO_ENTRIES;
     };
     const own = ownValues(entries, level, true);
-    const fillsFields = hasTarget && !own && entries.some((entry) => entry.steps.length > level && isFilled(entry));
+    const mayStartAnew = hasTarget && !own && kinds.length === 0;
+    const filled = mayStartAnew ? entries.filter((entry) => entry.steps.length > level && isFilled(entry)) : NO_ENTRIES;
     const passedOver = hasTarget ? undefined : unmeantOption?.(entries, level);
 
+    const attemptOf = ({ read }: Option, given: readonly Entry[], target: unknown): Offer => {
+      Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
+      const input = read(given, level, target, place, reading);
+      return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
+    };
     const attempts = options.map((option, position) => {
       if (position === passedOver || (Array.isArray(own?.values) && someTakesMany && !option.many)) return undefined;
-      Object.assign(reading, { sets: 0, conversions: 0, knownKeys: 0 });
+      const given = entriesFor(option);
+      if (filled.length === 0 || !option.hasObject || option.isRemade) return attemptOf(option, given, base);
       // For `z.string().or(Address)` and a target's `'unknown'`, `address.city=Oslo` starts a new object.
-      const startsAnew = fillsFields && kinds.length === 0 && option.hasObject && !option.isRemade;
-      let input = option.read(entriesFor(option), level, startsAnew ? undefined : base, place, reading);
-      if (startsAnew && reading.sets === 0) input = option.read(NO_ENTRIES, level, base, place, reading);
-      return { input, sets: reading.sets, conversions: reading.conversions, knownKeys: reading.knownKeys };
+      const anew = attemptOf(option, given === NO_ENTRIES ? given : filled, undefined);
+      if (anew.sets === 0) return attemptOf(option, NO_ENTRIES, base);
+      return filled.length === given.length ? anew : attemptOf(option, given, undefined);
     });
 
     // An option that took nothing is out: for `pet.bark=1`, a Cat with only optional fields would drop what was sent.
-    // It stays in where the union is the whole form, or where there is a target that it may fit.
+    // It stays in where the union is the whole form, or where there is a target that it may fit and nothing replaces.
     const takers = options.filter((_, position) => attempts[position]?.sets);
-    const isSentWhole = own ?? (takers.some((one) => !one.outline.isOpen) && ownValues(sent, level, true));
-    const mayStay = level === 0 || (hasTarget && !isSentWhole);
-    // For `Card.or(Account)` and a target that is a card, `pay.iban=NO93` makes an account if that passes.
-    const isLastResort = fillsFields && takers.length > 0 && !keepsTarget;
+    const isReplaced = keepsTarget
+      ? takers.some((one) => one.isRemade && !one.outline.isOpen) && ownValues(sent, level, true)
+      : own;
+    const mayStay = level === 0 || (hasTarget && !isReplaced);
     const offers = attempts.map((attempt, position) => {
       if (!attempt || attempt.sets > 0) return attempt;
-      const stays = mayStay && (takers.length === 0 || (options[position] as Option).hasObject);
-      return stays ? { ...attempt, isLastResort } : undefined;
+      return mayStay && (takers.length === 0 || (options[position] as Option).hasObject) ? attempt : undefined;
     });
     return { offers, own };
   };

@@ -15,7 +15,13 @@ test("fields start an object where the target has another option's scalar", () =
   for (const schema of [z.string().or(Address), Address.or(z.string())]) {
     expect(edited(schema, 'unknown', 'a.city=Oslo')).toEqual({ city: 'Oslo' });
     expect(edited(schema, 'unknown', 'a.zip=1')).toEqual(['a.city missing']);
-    for (const body of ['a.undeclared=1', 'a=unknown&a.city=', 'a.city=+&a.zip=', '_a.zip=on'])
+    for (const body of [
+      'a.undeclared=1',
+      'a=unknown&a.city=',
+      'a.city=+&a.zip=',
+      '_a.zip=on',
+      'a.city=&a.undeclared=1',
+    ])
       expect(edited(schema, 'unknown', body)).toBe('unknown');
   }
 });
@@ -42,28 +48,21 @@ test('text under the name of a discriminated union is read as under that of an o
 const Card = z.object({ number: z.string(), month: z.int() });
 const Account = z.object({ iban: z.string().min(4), bic: z.string().optional() });
 
-test("another option's fields replace the target where they would bind without it", () => {
+test("a target keeps its option while that passes, whatever the other option's inputs hold", () => {
   const card = { number: '4', month: 1 };
   for (const schema of [Card.or(Account), Account.or(Card), Card.or(z.null()).or(Account)]) {
-    for (const body of ['a.iban=NO93', 'a.iban=NO93&a.bic=X', 'a.iban=NO93&a.undeclared=1'])
-      expect(edited(schema, card, body), body).toEqual(edited(schema, undefined, body));
-    for (const body of ['a.iban=', 'a.iban=+&a.bic=', '_a.bic=on', 'a.undeclared=1', 'a.bic=X'])
+    for (const body of ['a.iban=NO93', 'a.iban=+&a.bic=', '_a.bic=on', 'a.undeclared=1', 'a.bic=X'])
       expect(edited(schema, card, body), body).toEqual(card);
-    expect(edited(schema, card, 'a.month=2&a.bic=X')).toEqual({ number: '4', month: 2 });
+    for (const body of ['a.iban=NO93&a.month=', 'a={"iban":"NO93"}'])
+      expect(edited(schema, card, body), body).toEqual({ iban: 'NO93' });
   }
 });
 
-test("a path variable alone doesn't change a whole form's option", () => {
-  const card = { number: '4', month: 1 };
-  const declared = signature({ v: modelAttribute(Card.or(Account)) }, { model: { v: modelProvider({}, () => card) } });
-  expect(bind(declared, { ...form(''), pathVariables: { iban: 'NO93' } }).args.v).toEqual(card);
-  expect(bind(declared, form('iban=NO93')).args.v).toEqual({ iban: 'NO93' });
-});
-
-test('a target with a locked field keeps its option while that passes', () => {
+test("JSON text doesn't give a target with a locked field another option, where fields don't", () => {
   const Owned = Card.extend({ id: jsonProperty(z.int(), { access: 'read-only' }).optional() });
   const card = { number: '4', month: 1, id: 7 };
-  expect(edited(Owned.or(Account), card, 'a.iban=NO93')).toEqual(card);
+  for (const body of ['a.iban=NO93', 'a={"iban":"NO93"}']) expect(edited(Owned.or(Account), card, body)).toEqual(card);
+  expect(edited(Owned.or(Account), card, 'a={"month":2}')).toEqual({ ...card, month: 2 });
 });
 
 const Pet = z.object({ kind: z.literal('dog'), name: z.string(), age: z.int(), home: Address });

@@ -622,11 +622,12 @@ export const RELEASES: readonly Release[] = [
           /=\s*[[{]/.test(sentOf(one)),
       },
       {
-        line: "Another option's fields replace a union's target if they pass.",
-        covers: (one) =>
-          editsTarget(one) &&
-          hasObjectOptions(one.node) &&
-          (one.node.kind === 'union' || namesOf(one).some((name) => /[.[]/.test(name))),
+        line: "A form that gives a union another option takes the old one's keys out of the model",
+        covers: ({ node, input, before, after }) =>
+          input.target !== undefined &&
+          hasObjectOptions(node) &&
+          written(before.value?.args?.v) === written(after.value?.args?.v) &&
+          after.text.length < before.text.length,
       },
       {
         line: 'JSON text beside fields, as in `a={"b":1}&a.c=2`, is read in a union or a `.catch()` too',
