@@ -157,6 +157,7 @@ test('null is left out only where a parameter may be absent and has no default',
 test.each([
   [modelAttribute(z.object({ a: z.custom((value) => typeof value === 'string').catch('c') })), { a: 'a' }],
   [requestHeader(z.array(z.string().default('a'))), [undefined]],
+  [requestParam(z.object({ a: z.int(), b: z.int().nullable() }).or(z.object({ a: z.int() }))), { a: 1 }],
   [requestHeader(z.array(z.literal(['a', null]).prefault('a'))), [undefined]],
   [
     modelAttribute(z.object({ a: z.looseRecord(z.string().regex(/^x/), z.array(z.int()).nullable()) })),

@@ -77,7 +77,10 @@ function inMembers(shape: Shape, given: object, read: unknown, isShared: IsShare
     );
     if (found !== undefined) return `.${String(member.key)}${found}`;
   }
-  const added = membersOf(shape, read).find(
+  // Another option of a union may have read it, and added fields of its own.
+  const isForeign = ({ key }: KeyedValue): boolean =>
+    shape.kind === 'object' && !shape.rest() && !shape.fields().some((one) => one.key === key);
+  const added = [...membersOf(shape, read), ...membersOf(anything(), read).filter(isForeign)].find(
     (one) => !matched.has(one.key) && !isShared(one) && difference(one.shape, undefined, one.value) !== undefined,
   );
   return added && `.${String(added.key)}`;

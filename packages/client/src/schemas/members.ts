@@ -1,4 +1,5 @@
 import {
+  absentInput,
   anything,
   fieldOf,
   hasFields,
@@ -36,11 +37,12 @@ export function shapeFitting(shape: Shape, value: unknown): Shape {
   let [best, bestScore] = [anything(), 0];
   for (const option of shape.options) {
     const inner = shapeFitting(option, value);
-    const known =
-      inner.kind === 'object' && hasFields(value)
-        ? inner.fields().filter(({ key }) => fieldOf(value, key) !== undefined).length
-        : 0;
-    const score = (hasKindOf(inner, value) ? 1 + known : 0) + (accepts(option.schema, value) ? 2 ** 32 : 0);
+    const fields = inner.kind === 'object' && hasFields(value) ? inner.fields() : [];
+    const lacking = fields.filter(({ key }) => fieldOf(value as object, key) === undefined);
+    // Of `{ a, b: nullable }` and `{ a }`, a value without `b` is the second, though the binder would take it for either.
+    const isWhole = lacking.every((field) => absentInput(field.shape) !== null);
+    const fit = hasKindOf(inner, value) ? 1 + fields.length - lacking.length + (isWhole ? 0.5 : 0) : 0;
+    const score = fit + (accepts(option.schema, value) ? 2 ** 32 : 0);
     if (score > bestScore) [best, bestScore] = [inner, score];
   }
   return best;
