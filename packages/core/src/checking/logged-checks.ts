@@ -89,12 +89,16 @@ const holdsContainer = (schema: Schema): boolean => someSchema(schema, ({ type }
 const isInterpretedPipe = ({ transform, out }: Def): boolean =>
   transform !== undefined || defOf(out).type === 'transform' || someSchema(out, ({ coerce }) => coerce === true);
 
+/** The interpreter runs a `.refine(f, { when })` also for another option's value, where compiled code goes on to that option. */
+const checksAnyType = ({ checks = [] }: Def): boolean =>
+  checks.some((check) => 'when' in check._zod.def && !isZodsOwn(check));
+
 /** Whether compiled code and the checked copy come to the functions within it in one order. */
 function keepsOrder(def: Def, schema: Schema): boolean {
   if (isInterpreted(def) || hasOwnFormat(def) || def.type === 'prefault' || def.type === 'promise') return false;
   if (def.type === 'pipe') return def.transform === undefined || needsNoOptions(def.out);
   if (!subschemasOf(schema).some(hasCallbacks)) return true;
-  if (isPlainUnion(def)) return !holdsContainer(schema);
+  if (isPlainUnion(def)) return !holdsContainer(schema) && !someSchema(schema, checksAnyType);
   if (def.type === 'record') return !hasCallbacks(def.keyType);
   // The interpreter starts with a tuple's rest, and also runs the items that it lacks.
   if (def.type === 'tuple') return !def.rest && def.items.every((item) => item._zod.optin === undefined);

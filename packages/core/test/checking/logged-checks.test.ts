@@ -17,6 +17,13 @@ test('a function that gives a promise only for some values runs once for each', 
   expect(check.mock.calls.flat()).toEqual([1, 2, 1, 1, 3, 2]);
 });
 
+test("a check with `when` is asked about another option's value, as in zod", async () => {
+  const check = vi.fn(() => true);
+  const schema = z.object({ a: z.union([z.string().refine(check, { when: () => true }), z.int()]) });
+  expect((await bound(schema, { a: 2 })).args.v).toEqual({ a: 2 });
+  expect(check.mock.calls).toEqual([[2]]);
+});
+
 test('a promise that is rejected fails the bind', async () => {
   const schema = z.object({ a: z.int().transform(() => Promise.reject(new Error('down'))) });
   await expect(bound(schema, { a: 1 })).rejects.toThrow('down');
