@@ -54,7 +54,7 @@ export class InstanceDecoder {
   decode(shape: Shape, value: unknown, place: StoredPlace): unknown {
     // A store gives a Buffer back as plain bytes.
     if (shape.kind === 'bytes' && value instanceof Uint8Array && !outputShape(shape)) return shape.from(value);
-    if (isNone(value) || !holdsCodec(shape.schema)) return value;
+    if (isNone(value) || place.marks === 'plain' || !holdsCodec(shape.schema)) return value;
     const known = this.#known.get(value) ?? [];
     const found = known.find((one) => one.shape === shape && one.unmarked === place.unmarked);
     if (found) return found.result;

@@ -1,9 +1,9 @@
-import { hasOutputType } from '../checking/runner.js';
+import { hasOutputType, tryInput } from '../checking/runner.js';
 import { encoderOf, holdsCodec, isCodec, outputShape } from '../schema/codec.js';
 import type { Outline } from '../schema/outline.js';
 import type { Shape } from '../schema/shape.js';
 import { isContainer, mapMembers } from '../support/containers.js';
-import { holdsInstance, keyText } from '../support/plain-data.js';
+import { holdsInstance, isNone, keyText } from '../support/plain-data.js';
 import { type FoundMarks, joinMarks, type Marks, type Path } from './instance-marks.js';
 import { containsItself, DEEPEST_STORED } from './stored-format.js';
 
@@ -31,15 +31,29 @@ export interface Encoded {
   readonly marks: Marks | undefined;
 }
 
-/**
- * The value with each instance that a codec has made as that codec's input, which a session store can hold, and the
- * marks of all its instances. `outlines` are those of the schemas that the attribute is declared with.
- */
+/** What is known of one place in an attribute that is to be stored. */
+export interface ValuePlace {
+  readonly path: Path;
+  /** Those of the schemas that the attribute is declared with. */
+  readonly outlines: readonly Outline[];
+  /** That of the schema which has bound the value. Where it has a codec, the value is an output and no stored data. */
+  readonly boundBy: readonly Outline[];
+}
+
+/** Whether one of the codecs would make an instance of a value that none of them has made. */
+const looksLikeInput = (value: unknown, codecs: readonly Shape[]): boolean =>
+  !isNone(value) &&
+  !codecs.some(({ schema }) => hasOutputType(schema, value)) &&
+  codecs.some(({ schema }) => {
+    const tried = tryInput(schema, value);
+    return tried.status === 'passed' && holdsInstance(tried.value);
+  });
+
+/** The value with each instance that a codec has made as that codec's input, which a session store can hold, and its marks. */
 export function encodeInstances(
   value: unknown,
-  outlines: readonly Outline[],
+  { path, outlines, boundBy }: ValuePlace,
   found: FoundMarks,
-  path: Path,
   around: readonly unknown[] = [],
 ): Encoded {
   // A cycle may exhaust the stack before it is too deep.
@@ -48,16 +62,23 @@ export function encodeInstances(
     if (!isContainer(container)) return { value: container, marks: holdsInstance(container) ? 'fields' : undefined };
     const marks: [string | number, Marks | undefined][] = [];
     const encoded = mapMembers(container, (member, step, key) => {
-      const below = outlinesBelow(outlines, container, key);
-      const inner = encodeInstances(member, below, found, [...path, step], [...around, container]);
+      const below = {
+        path: [...path, step],
+        outlines: outlinesBelow(outlines, container, key),
+        boundBy: outlinesBelow(boundBy, container, key),
+      };
+      const inner = encodeInstances(member, below, found, [...around, container]);
       marks.push([step, inner.marks]);
       return inner.value;
     });
     return { value: encoded, marks: joinMarks(marks) };
   };
   const byMembers = encodeMembers(value);
-  if (!byMembers.marks || !holdsInstance(value))
-    return { value: byMembers.value, marks: found.get(value, path) ?? byMembers.marks };
+  if (!byMembers.marks || !holdsInstance(value)) {
+    const codecs = codecsAt(boundBy);
+    const own = codecs.length === 0 ? found.get(value, path) : looksLikeInput(value, codecs) ? 'plain' : undefined;
+    return { value: byMembers.value, marks: own ?? byMembers.marks };
+  }
   // The outermost codec stores it: in `jsonText(z.object({ price: Price }))`, the whole is one text.
   const codec = codecsAt(outlines).find(({ schema }) => hasOutputType(schema, value));
   const input = codec && encoderOf(codec)?.(value);

@@ -5,8 +5,11 @@ import { fromStored, toStored } from './stored-format.js';
 /** How an instance of a class is stored: as its codec's input, or as `JSON.stringify` has it. */
 export type StoredAs = 'input' | 'fields';
 
+/** `'plain'` is for a value that is no instance, where it could be taken for one, as 3 in `Percent.or(z.int())`. */
+type Mark = StoredAs | 'plain';
+
 /** Where a value has instances, and how each is stored, as in `{ items: { '*': { price: 'input' } } }`. */
-export type Marks = StoredAs | { readonly [key: string]: Marks };
+export type Marks = Mark | { readonly [key: string]: Marks };
 
 /** An attribute as JSON data, with the marks of its instances. */
 export interface StoredAttribute {
@@ -48,7 +51,7 @@ export class FoundMarks {
   readonly #values: Record<string, unknown> = Object.create(null);
   readonly #marks: Record<string, Marks> = Object.create(null);
   /** For data that has moved: by its path without positions, and then by its text. */
-  readonly #byText = new Map<string, Map<string, StoredAs>>();
+  readonly #byText = new Map<string, Map<string, Mark>>();
 
   add(name: string, { data, marks }: StoredAttribute): void {
     if (!marks) return;
@@ -64,7 +67,7 @@ export class FoundMarks {
     note(this.#values[name], marks, [name]);
   }
 
-  get(value: unknown, path: Path): StoredAs | undefined {
+  get(value: unknown, path: Path): Mark | undefined {
     const mark = this.#byText.get(withoutPositions(path))?.get(storedText(value));
     // Equal data in another row may be no instance, as with `z.array(z.string().or(Price))`.
     if (!mark || !isSameData(path.reduce(memberAt, this.#values), value)) return mark;

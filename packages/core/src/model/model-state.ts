@@ -2,7 +2,7 @@ import { holdsCodec } from '../schema/codec.js';
 import { Outline } from '../schema/outline.js';
 import type { Shape } from '../schema/shape.js';
 import { InstanceDecoder } from './decode-instances.js';
-import { encodeInstances } from './encode-instances.js';
+import { type Encoded, encodeInstances } from './encode-instances.js';
 import { FoundMarks, type StoredAttribute } from './instance-marks.js';
 import { Overlay } from './overlay.js';
 import type { SessionNames } from './session-names.js';
@@ -92,7 +92,7 @@ export class ModelState {
     const { kept } = this;
     this.askedFor ??= new Map();
     this.askedFor.set(name, [...(this.askedFor.get(name) ?? []), Outline.of(shape)]);
-    const { marks } = encodeInstances(value, [], this.open().marks, [name]);
+    const { marks } = this.encode(name, this.values.get(name), []);
     return new InstanceDecoder().decode(shape, value, {
       marks,
       unmarked: kept.unmarked,
@@ -100,10 +100,16 @@ export class ModelState {
     });
   }
 
-  /** A value as the session would keep it under this name. Throws if a session can't hold it. */
-  private toStored(name: string, given: unknown): StoredAttribute {
+  private encode(name: string, held: unknown, outlines: readonly Outline[]): Encoded {
+    const isBound = held instanceof Overlay;
+    const boundBy = isBound && holdsCodec(held.shape.schema) ? [Outline.of(held.shape)] : [];
+    return encodeInstances(isBound ? held.value : held, { path: [name], outlines, boundBy }, this.open().marks);
+  }
+
+  /** A value or an Overlay as the session would keep it under this name. Throws if a session can't hold it. */
+  private toStored(name: string, held: unknown): StoredAttribute {
     const outlines = [...this.kept.outlinesOf(name), ...(this.askedFor?.get(name) ?? [])];
-    const { value, marks } = encodeInstances(given, outlines, this.open().marks, [name]);
+    const { value, marks } = this.encode(name, held, outlines);
     this.hasInstances ||= marks !== undefined;
     return { data: toStored(value), marks };
   }
@@ -113,7 +119,7 @@ export class ModelState {
     this.checkSession(name);
     const kept = this.kept.has(name);
     // Now, and not when the host saves the session, where an error is harder to trace.
-    if (kept) this.toStored(name, value instanceof Overlay ? value.value : value);
+    if (kept) this.toStored(name, value);
     if (this.opened) settle(value);
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
@@ -162,7 +168,7 @@ export class ModelState {
     if (!session || !this.committed) return;
     const attributes = readAttributes(session);
     for (const name of this.completed ? this.kept.all() : followers) {
-      const latest = (): StoredAttribute => this.toStored(name, this.get(name));
+      const latest = (): StoredAttribute => this.toStored(name, this.values.get(name));
       if (this.completed || !this.values.has(name)) attributes.delete(name);
       else attributes.set(name, following(latest, found.get(name)));
     }

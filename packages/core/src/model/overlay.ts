@@ -50,7 +50,7 @@ export class Overlay {
 
   constructor(
     readonly bound: unknown,
-    private readonly shape: Shape,
+    readonly shape: Shape,
     private readonly input: unknown,
     private readonly reading: Reading | undefined,
   ) {}

@@ -191,3 +191,42 @@ test('the schema that a handler gets an attribute by also stores it again', () =
   model.set('w', model.get('w', o({ v: Text })));
   expect(throughJson(session).reqbind.attributes).toEqual({ w: { v: '5 EUR' } });
 });
+
+describe("another option's value that looks like a codec's input", () => {
+  const ALIKE = [
+    [Text, s, '5 EUR'],
+    [Price, o({ amount: n }), { amount: 5 }],
+  ];
+  const unionsOf = (codec, plain) => [codec.or(plain), plain.or(codec), z.null().or(codec.or(plain))];
+  const stepWith = (v, provided?) =>
+    createBinder({ sessionAttributes: ['w'], model: { w: modelProvider({}, () => ({ v: provided })) } }).signature({
+      w: modelAttribute(o({ note: s.optional(), v })),
+    });
+  const noteOnly = binderOf().signature({ w: modelAttribute(o({ note: s })) });
+
+  test.each(ALIKE)('opens as it was, beside an instance with the same stored data: %#', (codec, plain, value) => {
+    for (const union of unionsOf(codec, plain))
+      for (const rows of [[value], [new Money(500), value], [value, new Money(500), value]]) {
+        const step = stepWith(z.array(union), rows);
+        const first = bind(step, form('note=a', { session: {} })).args.w.v;
+        const session = after(noteOnly, 'note=c', after(step, 'note=b', after(step, 'note=a')));
+        expect(opened(z.array(union), session)).toStrictEqual(first);
+        expect(first.filter((row) => !(row instanceof Money)).length).toBeGreaterThan(0);
+      }
+  });
+
+  test('loses the mark of the instance that it replaces', () => {
+    const step = stepWith(s.or(Text), new Money(500));
+    const session = after(step, 'v=5 EUR', after(step, 'note=a'));
+    expect(opened(s.or(Text), session)).toBe('5 EUR');
+  });
+
+  test("is marked if a handler has put it there, and other values aren't", () => {
+    const step = stepOf(Price.or(o({ amount: n })).or(s));
+    const session = {};
+    const { w } = bind(step, form('v=text', { session })).args;
+    expect(throughJson(session).reqbind.instances).toBeUndefined();
+    w.v = { amount: 5 };
+    expect(throughJson(session).reqbind.instances).toEqual({ w: { v: 'plain' } });
+  });
+});
