@@ -100,7 +100,7 @@ export function objectReader(shape: ShapeOf<'object'>, names: ParamNames, reader
       const sent = writable ? groups[position] : undefined;
       const { sets } = reading;
       const value = read(sent ?? NO_ENTRIES, level + steps.length, held, place?.field(field), reading);
-      if (sent || held !== undefined) knownKeys++;
+      if (held !== undefined || sent?.some(({ json }) => !json || json.value !== undefined)) knownKeys++;
       if (partial && reading.sets === sets) continue;
       inputs[position] = value === undefined ? blank?.of('') : value;
     }

@@ -1,11 +1,12 @@
 // Which entries and which target each option of a union gets in a form, and which options then stay in the choice.
+import { hasOutputType } from '../checking/runner.js';
 import { takesMany } from '../conversion/sent-reading.js';
 import type { Attempt } from '../conversion/union.js';
 import { mayBeRemade } from '../guards/enclosed.js';
 import { mayWrite } from '../guards/may-write.js';
 import { listOf } from '../request/fields.js';
 import { Outline } from '../schema/outline.js';
-import { objectsOf, type Shape, type ShapeOf } from '../schema/shape.js';
+import { objectsOf, optionsWithin, type Shape, type ShapeOf } from '../schema/shape.js';
 import { hasFields, isList, isNone } from '../support/plain-data.js';
 import { type Entry, isJsonText, NO_ENTRIES, type Own, ownValues } from './entries.js';
 import type { FormReader, FormReaderOf, FormSettings } from './form-reading.js';
@@ -43,6 +44,15 @@ function editingEntries(sent: readonly Entry[], level: number, lenient: boolean)
   );
 }
 
+/**
+ * The entries that ask for an object in place of a scalar. For `z.string().or(Address)` and a target's `'unknown'`,
+ * those are `address.city=Oslo` and `address={"city":"Oslo"}`.
+ */
+function startingEntries(sent: readonly Entry[], level: number, own: Own | undefined): readonly Entry[] {
+  if (!own) return sent.filter((entry) => entry.steps.length > level && isFilled(entry));
+  return sent.some((entry) => isJsonText(entry, level) || hasFields(entry.json?.value)) ? sent : NO_ENTRIES;
+}
+
 export function optionOffers(
   shape: ShapeOf<'union'>,
   settings: FormSettings,
@@ -51,7 +61,9 @@ export function optionOffers(
   const options = shape.options.map((option) => ({
     read: readerOf(option),
     many: takesMany(option, settings),
+    schema: option.schema,
     hasObject: objectsOf(option).length > 0,
+    takesFields: optionsWithin(option).some(({ kind }) => kind === 'object' || kind === 'dictionary'),
     isRemade: mayBeRemade(option),
     ofInput: Outline.ofInput(option),
     outline: Outline.of(option),
@@ -73,8 +85,7 @@ export function optionOffers(
       return option.ofInput.takes(...kinds) ? entries : NO_ENTRIES;
     };
     const own = ownValues(entries, level, true);
-    const mayStartAnew = hasTarget && !own && kinds.length === 0;
-    const filled = mayStartAnew ? entries.filter((entry) => entry.steps.length > level && isFilled(entry)) : NO_ENTRIES;
+    const starting = hasTarget && kinds.length === 0 ? startingEntries(entries, level, own) : NO_ENTRIES;
     const passedOver = hasTarget ? undefined : unmeantOption?.(entries, level);
 
     const attemptOf = ({ read }: Option, given: readonly Entry[], target: unknown): Offer => {
@@ -85,11 +96,12 @@ export function optionOffers(
     const attempts = options.map((option, position) => {
       if (position === passedOver || (Array.isArray(own?.values) && someTakesMany && !option.many)) return undefined;
       const given = entriesFor(option);
-      if (filled.length === 0 || !option.hasObject || option.isRemade) return attemptOf(option, given, base);
-      // For `z.string().or(Address)` and a target's `'unknown'`, `address.city=Oslo` starts a new object.
-      const anew = attemptOf(option, given === NO_ENTRIES ? given : filled, undefined);
+      const startsAnew =
+        starting.length > 0 && option.takesFields && !(option.isRemade && hasOutputType(option.schema, base));
+      if (!startsAnew) return attemptOf(option, given, base);
+      const anew = attemptOf(option, given === NO_ENTRIES ? given : starting, undefined);
       if (anew.sets === 0) return attemptOf(option, NO_ENTRIES, base);
-      return filled.length === given.length ? anew : attemptOf(option, given, undefined);
+      return starting.length === given.length ? anew : attemptOf(option, given, undefined);
     });
 
     // An option that took nothing is out: for `pet.bark=1`, a Cat with only optional fields would drop what was sent.

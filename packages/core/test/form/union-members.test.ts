@@ -100,3 +100,31 @@ test.each([
       expect(edited(schema, target, bodyOf(asJson)), `${bodyOf(asJson)} over ${target?.kind}`).toEqual(wanted);
   }
 });
+
+test('over a scalar target, fields and JSON text give what they give without one', () => {
+  const Boxed = z.codec(Address, z.object({ boxed: Address }), {
+    decode: (boxed) => ({ boxed }),
+    encode: ({ boxed }) => boxed,
+  });
+  for (const option of [Address, Boxed, z.record(z.string(), z.string()), Address.catch({ city: 'None' })])
+    for (const schema of [z.literal('home').or(option), option.or(z.literal('home'))]) {
+      for (const body of ['a.city=Oslo', 'a.city=Oslo&a.zip=', 'a={"city":"Oslo"}', 'a={"city":"Oslo"}&a.zip=1'])
+        expect(edited(schema, 'home', body), body).toEqual(edited(schema, undefined, body));
+      for (const body of ['', 'a.city=', '_a.zip=on']) expect(edited(schema, 'home', body), body).toBe('home');
+    }
+});
+
+test("a codec's scalar output is still edited by its input's fields", () => {
+  const Joined = z.codec(Address, z.string(), {
+    decode: ({ city, zip }) => `${city} ${zip}`,
+    encode: (text) => ({ city: text.split(' ')[0], zip: text.split(' ')[1] }),
+  });
+  expect(edited(z.int().or(Joined), 'Oslo 1', 'a.zip=2')).toBe('Oslo 2');
+});
+
+test("a field that JSON text lacks doesn't count for its option", () => {
+  const Owned = z.object({ iban: z.string(), id: jsonProperty(z.int(), { access: 'read-only' }).optional() });
+  const Wide = Address.extend({ street: z.string().optional() });
+  const account = { iban: 'N', id: 7 };
+  for (const body of ['a.city=B', 'a={"city":"B"}']) expect(edited(Wide.or(Owned), account, body)).toEqual(account);
+});

@@ -381,8 +381,8 @@ export const RELEASES: readonly Release[] = [
         line: 'Fields below a union start an object where the target has a scalar.',
         covers: (one) =>
           one.input.target !== undefined &&
-          hasOption(one.node, ({ kind }) => kind === 'object') &&
-          sendsBelowScalar(one),
+          hasOption(one.node, ({ kind, source }) => ['object', 'dictionary'].includes(kind) || source === 'z.json()') &&
+          (sendsBelowScalar(one) || (/=\s*\{/.test(sentOf(one)) && !acceptedOf(one.before))),
       },
       {
         line: 'A scalar outside `allowedFields` keeps its value through a pipe or an overwrite.',
