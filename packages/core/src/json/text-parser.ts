@@ -17,7 +17,7 @@ const keepsKeys = (shape: Shape): boolean =>
   (shape.kind === 'object' && shape.rest() !== undefined);
 
 /** Whether a key may be `__proto__`, as it is or with one of its letters escaped. */
-const mayHoldProtoKey = (text: string): boolean =>
+export const mayHoldProtoKey = (text: string): boolean =>
   text.includes('__proto__') || (text.includes('\\') && /\\u00[5-7]/.test(text));
 
 /**

@@ -3,6 +3,7 @@ import type { Shape } from '../../schema/shape.js';
 import { isNone } from '../../support/plain-data.js';
 import { type GeneratedPath, generatedPathOf, LONGEST_EAGER_TEXT, NOT_READ } from '../fast-paths.js';
 import { type JsonReaderOf, type JsonSettings, READ_EXACTLY } from '../json-reading.js';
+import { mayHoldProtoKey } from '../text-parser.js';
 import { CAPACITY, GIVEN_UP, load, next, SCAN, unload } from './cursor.js';
 import type { Scan } from './program.js';
 import { Usage } from './usage.js';
@@ -43,6 +44,8 @@ export class GeneratedReader {
     const generated = this.#generated[at];
     if (generated === null || text.length > generated.longestText || !generated.checks.mayAccept(async))
       return NOT_READ;
+    // Such a text may not be checked as it is parsed, and the user's functions are to run alike on every path.
+    if (generated.mode === 'as parsed' && mayHoldProtoKey(text)) return NOT_READ;
     const input = this.#scan(generated.scan, text, utf8);
     if (isNone(input)) {
       this.#usage.note(false);
