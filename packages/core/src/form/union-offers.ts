@@ -1,5 +1,5 @@
 // Which entries and which target each option of a union gets in a form, and which options then stay in the choice.
-import { hasOutputType } from '../checking/runner.js';
+import { hasOutputTypes } from '../checking/runner.js';
 import { takesMany } from '../conversion/sent-reading.js';
 import type { Attempt } from '../conversion/union.js';
 import { mayBeRemade } from '../guards/enclosed.js';
@@ -48,9 +48,10 @@ function editingEntries(sent: readonly Entry[], level: number, lenient: boolean)
  * The entries that ask for an object in place of a scalar. For `z.string().or(Address)` and a target's `'unknown'`,
  * those are `address.city=Oslo` and `address={"city":"Oslo"}`.
  */
-function startingEntries(sent: readonly Entry[], level: number, own: Own | undefined): readonly Entry[] {
-  if (!own) return sent.filter((entry) => entry.steps.length > level && isFilled(entry));
-  return sent.some((entry) => isJsonText(entry, level) || hasFields(entry.json?.value)) ? sent : NO_ENTRIES;
+function startingEntries(sent: readonly Entry[], level: number): readonly Entry[] {
+  if (sent.some((entry) => isJsonText(entry, level) || hasFields(entry.json?.value))) return sent;
+  const filled = sent.filter(isFilled);
+  return filled.every(({ steps }) => steps.length > level) ? filled : NO_ENTRIES;
 }
 
 export function optionOffers(
@@ -85,7 +86,7 @@ export function optionOffers(
       return option.ofInput.takes(...kinds) ? entries : NO_ENTRIES;
     };
     const own = ownValues(entries, level, true);
-    const starting = hasTarget && kinds.length === 0 ? startingEntries(entries, level, own) : NO_ENTRIES;
+    const starting = hasTarget && !keepsTarget && kinds.length === 0 ? startingEntries(entries, level) : NO_ENTRIES;
     const passedOver = hasTarget ? undefined : unmeantOption?.(entries, level);
 
     const attemptOf = ({ read }: Option, given: readonly Entry[], target: unknown): Offer => {
@@ -97,9 +98,9 @@ export function optionOffers(
       if (position === passedOver || (Array.isArray(own?.values) && someTakesMany && !option.many)) return undefined;
       const given = entriesFor(option);
       const startsAnew =
-        starting.length > 0 && option.takesFields && !(option.isRemade && hasOutputType(option.schema, base));
+        starting.length > 0 && option.takesFields && !(option.isRemade && hasOutputTypes(option.schema, base));
       if (!startsAnew) return attemptOf(option, given, base);
-      const anew = attemptOf(option, given === NO_ENTRIES ? given : starting, undefined);
+      const anew = attemptOf(option, starting, undefined);
       if (anew.sets === 0) return attemptOf(option, NO_ENTRIES, base);
       return starting.length === given.length ? anew : attemptOf(option, given, undefined);
     });

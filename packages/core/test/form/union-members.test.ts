@@ -114,6 +114,13 @@ test('over a scalar target, fields and JSON text give what they give without one
     }
 });
 
+test('so they do over a number or a date, and beside its own input left blank', () => {
+  const union = z.union([z.int(), z.date(), Address.catch({ city: 'None' })]).optional();
+  for (const target of [7, new Date(0)])
+    for (const body of ['a.city=Oslo', 'a=&a.city=Oslo']) expect(edited(union, target, body)).toEqual({ city: 'Oslo' });
+  expect(edited(Address.or(z.int()), 7, 'a=8&a.city=Oslo')).toBe(8);
+});
+
 test("a codec's scalar output is still edited by its input's fields", () => {
   const Joined = z.codec(Address, z.string(), {
     decode: ({ city, zip }) => `${city} ${zip}`,
