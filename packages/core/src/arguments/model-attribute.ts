@@ -176,7 +176,7 @@ export function compileModelAttribute(
         return andThen(checked, () => (binding ? explained(result, request) : result));
       }
       if (result !== undefined)
-        model.set(name, target === undefined && !kept ? result : new Overlay(result, shape, input, reading));
+        model.set(name, target === undefined ? result : new Overlay(result, shape, input, reading));
       return result;
     });
   };

@@ -1,4 +1,4 @@
-import { hasOutputType, tryInput } from '../checking/runner.js';
+import { hasOutputType, hasOutputTypes, tryInput } from '../checking/runner.js';
 import { encoderOf, holdsCodec, isCodec, outputShape } from '../schema/codec.js';
 import type { Outline } from '../schema/outline.js';
 import type { Shape } from '../schema/shape.js';
@@ -40,14 +40,16 @@ export interface ValuePlace {
   readonly boundBy: readonly Outline[];
 }
 
-/** Whether one of the codecs would make an instance of a value that none of them has made. */
-const looksLikeInput = (value: unknown, codecs: readonly Shape[]): boolean =>
-  !isNone(value) &&
-  !codecs.some(({ schema }) => hasOutputType(schema, value)) &&
-  codecs.some(({ schema }) => {
+/** Whether a value is another option's or another step's output, and yet a codec here would make an instance of it. */
+function looksLikeInput(value: unknown, outlines: readonly Outline[]): boolean {
+  const codecs = codecsAt(outlines);
+  if (isNone(value) || codecs.length === 0 || codecs.some(({ schema }) => hasOutputType(schema, value))) return false;
+  if (!outlines.some(({ shapes }) => shapes.some(({ schema }) => hasOutputTypes(schema, value)))) return false;
+  return codecs.some(({ schema }) => {
     const tried = tryInput(schema, value);
     return tried.status === 'passed' && holdsInstance(tried.value);
   });
+}
 
 /** The value with each instance that a codec has made as that codec's input, which a session store can hold, and its marks. */
 export function encodeInstances(
@@ -75,8 +77,10 @@ export function encodeInstances(
   };
   const byMembers = encodeMembers(value);
   if (!byMembers.marks || !holdsInstance(value)) {
-    const codecs = codecsAt(boundBy);
-    const own = codecs.length === 0 ? found.get(value, path) : looksLikeInput(value, codecs) ? 'plain' : undefined;
+    const isOutput = codecsAt(boundBy).length > 0;
+    const own =
+      (isOutput ? undefined : found.get(value, path)) ??
+      (looksLikeInput(value, outlines) && (isOutput || !found.has(value, path)) ? 'plain' : undefined);
     return { value: byMembers.value, marks: own ?? byMembers.marks };
   }
   // The outermost codec stores it: in `jsonText(z.object({ price: Price }))`, the whole is one text.

@@ -46,14 +46,17 @@ const withoutPositions = (path: Path): string =>
 
 const storedText = (value: unknown): string => JSON.stringify(toStored(value));
 
-/** The marked data that a request has found in its session. Data that no step decodes has to keep its mark. */
+/** The data that a request has found in its session. What no step decodes has to keep its mark, or stay without one. */
 export class FoundMarks {
   readonly #values: Record<string, unknown> = Object.create(null);
   readonly #marks: Record<string, Marks> = Object.create(null);
   /** For data that has moved: by its path without positions, and then by its text. */
   readonly #byText = new Map<string, Map<string, Mark>>();
+  readonly #data: unknown[] = [];
+  #texts: Set<string> | undefined;
 
   add(name: string, { data, marks }: StoredAttribute): void {
+    this.#data.push(data);
     if (!marks) return;
     this.#values[name] = fromStored(data);
     this.#marks[name] = marks;
@@ -65,6 +68,17 @@ export class FoundMarks {
         mapMembers(value, (member, step) => note(member, marksAt(own, step), [...path, step]));
     };
     note(this.#values[name], marks, [name]);
+  }
+
+  /** Whether the session had this value at such a path. If not, the request has made it. */
+  has(value: unknown, path: Path): boolean {
+    const textOf = (one: unknown, at: Path): string => `${withoutPositions(at)} ${storedText(one)}`;
+    const note = (texts: Set<string>, one: unknown, at: Path): Set<string> => {
+      if (isContainer(one)) mapMembers(one, (member, step) => note(texts, member, [...at, step]));
+      return texts.add(textOf(one, at));
+    };
+    this.#texts ??= this.#data.reduce<Set<string>>((texts, data) => note(texts, fromStored(data), ['']), new Set());
+    return this.#texts.has(textOf(value, path));
   }
 
   get(value: unknown, path: Path): Mark | undefined {

@@ -221,6 +221,30 @@ describe("another option's value that looks like a codec's input", () => {
     expect(opened(s.or(Text), session)).toBe('5 EUR');
   });
 
+  test('is marked where a step without the codec, a provider or the model has put it, but not if it was stored so', () => {
+    const union = z.preprocess((value) => value, Text.or(s));
+    const binder = createBinder({ sessionAttributes: ['w'], model: { w: modelProvider({}, () => ({ v: '5 EUR' })) } });
+    const whole = binder.signature({ w: modelAttribute(o({ note: s.optional(), v: union })) });
+    const part = binder.signature({ w: modelAttribute(o({ note: s })), model: requestModel() });
+    const valueIn = (session) => bind(whole, form('note=z', { session: throughJson(session) })).args.w.v;
+    expect(valueIn(after(part, 'note=a'))).toBe('5 EUR');
+    expect(valueIn(after(binder.signature({ w: modelAttribute(o({ v: s })) }), 'v=6 EUR'))).toBe('6 EUR');
+    const session = stored('7 EUR');
+    const { model } = bind(part, form('note=a', { session })).args;
+    expect(valueIn(session)).toStrictEqual(new Money(700));
+    model.set('w', { v: '8 EUR' });
+    expect(valueIn(session)).toBe('8 EUR');
+  });
+
+  test("an input that the model is given has no mark, where it can't be an output", () => {
+    const binder = binderOf();
+    const step = binder.signature({ w: modelAttribute(o({ v: Text })), model: requestModel() });
+    const session = {};
+    bind(step, form('v=1 EUR', { session })).args.model.set('w', { v: '5 EUR' });
+    expect(throughJson(session)).toEqual(stored('5 EUR'));
+    expect(opened(Text, throughJson(session))).toStrictEqual(new Money(500));
+  });
+
   test("is marked if a handler has put it there, and other values aren't", () => {
     const step = stepOf(Price.or(o({ amount: n })).or(s));
     const session = {};
