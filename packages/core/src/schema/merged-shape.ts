@@ -91,7 +91,10 @@ function mergedStructure({ declaring, taking }: MergedFrom, anything: Shape): St
     );
     const tag = once(() => {
       const own = declaring.includes(union) ? union.tag() : undefined;
-      return own && tagOf(options, own.key, own.fallsBack);
+      // In `z.object({ kind: Kind }).and(Pet)`, each merged option's `kind` has all the values of `Kind`.
+      return (
+        own && tagOf(options, own.key, own.fallsBack, (value, at) => own.optionOf.get(value) === union.options[at])
+      );
     });
     return { kind: 'union', options, tag };
   }

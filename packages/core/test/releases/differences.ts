@@ -594,6 +594,16 @@ export const RELEASES: readonly Release[] = [
           callsOf(before).every((call) => call.startsWith('converter') || callsOf(after).includes(call)),
       },
       {
+        line: '`z.object({ kind: Kind }).and(discriminatedUnion)` is read and written by the option that `kind` names.',
+        covers: ({ node }) =>
+          within(node).some(
+            ({ kind, children: [left, right] }) =>
+              kind === 'intersection' &&
+              spineOf(left).some(({ fields }) => fields?.some(({ key }) => key === 'kind')) &&
+              spineOf(right).some((one) => has(one, 'tagged')),
+          ),
+      },
+      {
         line: "A `DefinitionError` names an intersection's field once.",
         covers: ({ node, before, after }) =>
           hasKind(node, 'intersection') &&
