@@ -37,7 +37,9 @@ export function isFillable(
 /** To every reader this is `z.never()`. It still passes the value of a default or of an earlier parser. */
 const NeverSent = /* @__PURE__ */ $constructor<$ZodNever>('ReqbindNeverSent', (schema, def) => {
   $ZodNever.init(schema, def);
-  schema._zod.parse = (payload, context) => (def as never as { original: Schema }).original._zod.run(payload, context);
+  const { original } = def as never as { original: Schema };
+  // `z.instanceof()` tests the type by a check, which therefore can't be skipped.
+  schema._zod.parse = (payload, context) => original._zod.run(payload, { ...context, skipChecks: false });
 });
 
 function neverSent(original: Schema): Schema {
