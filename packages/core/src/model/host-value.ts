@@ -5,13 +5,18 @@ import { JsonDocument, type JsonReader, type JsonReaderOf } from '../json/json-r
 import { unlessMistaken } from '../problem/definition-error.js';
 import { Failure } from '../problem/failure.js';
 import type { Outcome } from '../problem/outcome.js';
-import { isOneWay } from '../schema/codec.js';
+import { holdsCodec, isOneWay } from '../schema/codec.js';
+import { Outline } from '../schema/outline.js';
 import { absentInput, nullInput, type Shape, someShape } from '../schema/shape.js';
 import { FromTarget } from '../schema/stand-ins/from-target.js';
 import { someSchema } from '../schema/subschemas.js';
 import { changesValue } from '../schema/zod.js';
+import { once } from '../support/memo.js';
 import { andThen } from '../support/pending.js';
 import { isNone } from '../support/plain-data.js';
+import { unlessItThrows } from '../support/quietly.js';
+import { encodeInstances } from './encode-instances.js';
+import { FoundMarks } from './instance-marks.js';
 
 export interface HostSettings {
   readonly hostReaderOf: JsonReaderOf;
@@ -19,6 +24,12 @@ export interface HostSettings {
 
 /** Checks a value of the host's. `isOutput` says that a schema has made it, as one has a model's attribute. */
 export type HostValueChecker = (value: unknown, isOutput: boolean, options: CheckOptions) => Outcome;
+
+/** A value that contains itself, or whose encoder is async, stays as it is. */
+function withInstancesAsInputs(value: unknown, shape: Shape): unknown {
+  const place = { path: [], outlines: [Outline.of(shape)], boundBy: [] };
+  return unlessItThrows(() => encodeInstances(value, place, new FoundMarks()).value) ?? value;
+}
 
 /**
  * Checks a value that the host holds: as it is, and as its schema's output, in the order that its origin
@@ -33,14 +44,16 @@ export function hostValueChecker(shape: Shape, settings: HostSettings, subject: 
 
   return (value, isOutput, options) => {
     if (isNone(value)) return validator.validate(value === null ? nullInput(shape) : absentInput(shape), options);
-    const asInput = (): Outcome => validator.validateAsItIs(value, options);
+    // A model's attribute may have an instance in one field, and in another what is still to be converted.
+    const input = once(() => (isOutput && holdsCodec(shape.schema) ? withInstancesAsInputs(value, shape) : value));
+    const asInput = (): Outcome => validator.validateAsItIs(input(), options);
     const asOutput = (): Outcome => validator.validate(new FromTarget(value), options);
     const [first, second] = differs && isOutput ? [asOutput, asInput] : [asInput, differs ? asOutput : undefined];
     return orElse(
       orElse(first(), (failure) => (second ? second() : failure)),
       (failure) => {
         const reading = new JsonDocument('given').open();
-        return convert ? validator.validate(convert(value, reading), options, reading) : failure;
+        return convert ? validator.validate(convert(input(), reading), options, reading) : failure;
       },
     );
   };

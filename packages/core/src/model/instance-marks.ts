@@ -70,7 +70,7 @@ export class FoundMarks {
     note(this.#values[name], marks, [name]);
   }
 
-  /** Whether the session had this value at such a path. If not, the request has made it. */
+  /** Whether the session had this value at such a path, or anywhere for an instance. If not, the request has made it. */
   has(value: unknown, path: Path): boolean {
     const textOf = (one: unknown, at: Path): string => `${withoutPositions(at)} ${storedText(one)}`;
     const note = (texts: Set<string>, one: unknown, at: Path): Set<string> => {
@@ -78,7 +78,8 @@ export class FoundMarks {
       return texts.add(textOf(one, at));
     };
     this.#texts ??= this.#data.reduce<Set<string>>((texts, data) => note(texts, fromStored(data), ['']), new Set());
-    return this.#texts.has(textOf(value, path));
+    const isInstance = (marks: Map<string, Mark>): boolean => (marks.get(storedText(value)) ?? 'plain') !== 'plain';
+    return this.#texts.has(textOf(value, path)) || [...this.#byText.values()].some(isInstance);
   }
 
   get(value: unknown, path: Path): Mark | undefined {

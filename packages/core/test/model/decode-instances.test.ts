@@ -236,13 +236,24 @@ describe("another option's value that looks like a codec's input", () => {
     expect(valueIn(session)).toBe('8 EUR');
   });
 
-  test("an input that the model is given has no mark, where it can't be an output", () => {
-    const binder = binderOf();
-    const step = binder.signature({ w: modelAttribute(o({ v: Text })), model: requestModel() });
+  test("data that the model is given has no mark where it can't be an output, as it may be an instance's fields", () => {
+    const step = binderOf().signature({ w: modelAttribute(o({ v: Price })), model: requestModel() });
     const session = {};
-    bind(step, form('v=1 EUR', { session })).args.model.set('w', { v: '5 EUR' });
-    expect(throughJson(session)).toEqual(stored('5 EUR'));
-    expect(opened(Text, throughJson(session))).toStrictEqual(new Money(500));
+    bind(step, form('v.amount=1', { session })).args.model.set('w', { v: { amount: 5 } });
+    expect(throughJson(session)).toEqual(stored({ amount: 5 }));
+    expect(opened(Price, throughJson(session))).toStrictEqual(new Money(500));
+    expect(opened(Price, throughJson(session), '0.1')).toStrictEqual(new Money(5));
+  });
+
+  test("an instance's data that is copied to another field is still an instance", () => {
+    const Row = o({ price: Text, why: s }).or(o({ price: s }));
+    const binder = binderOf();
+    const step = binder.signature({ w: modelAttribute(o({ v: Row, top: Row.optional() })) });
+    const session = after(step, 'v.price=5 EUR&v.why=sale');
+    const { model } = bind(binder.signature({ model: requestModel() }), form('', { session })).args;
+    model.set('w', { ...model.get('w'), top: model.get('w').v });
+    const { v, top } = bind(step, form('', { session: throughJson(session) })).args.w;
+    expect([v, top]).toStrictEqual(Array(2).fill({ price: new Money(500), why: 'sale' }));
   });
 
   test("is marked if a handler has put it there, and other values aren't", () => {
@@ -253,4 +264,21 @@ describe("another option's value that looks like a codec's input", () => {
     w.v = { amount: 5 };
     expect(throughJson(session).reqbind.instances).toEqual({ w: { v: 'plain' } });
   });
+});
+
+test('an instance is no error where another field of the attribute needs converting, or is invalid', () => {
+  const Order = o({ price: Price, gift: z.stringbool(), count: z.int() });
+  const step = binderOf().signature({ w: sessionAttribute(Order) });
+  const resultFor = (w) => bind(step, { session: { reqbind: { version: 1, attributes: { w } } } });
+  const wanted = { price: new Money(500), gift: true, count: 3 };
+  for (const count of [3, '3'])
+    expect(resultFor({ price: { amount: 5 }, gift: 'yes', count }).args.w).toStrictEqual(wanted);
+  const { errors } = resultFor({ price: { amount: 5 }, gift: 'yes' }).problem;
+  expect(errors.map(({ name }) => name)).toEqual(['w.count']);
+});
+
+test("a provider's input is decoded beside an option that no request can fill", () => {
+  const model = { w: modelProvider({}, () => ({ v: '5 EUR' })) };
+  const step = createBinder({ model }).signature({ w: modelAttribute(o({ v: instance.or(Text) })) });
+  expect(bind(step, form('')).args.w.v).toStrictEqual(new Money(500));
 });
