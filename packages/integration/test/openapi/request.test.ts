@@ -175,3 +175,11 @@ test('a record of the whole query with required keys is required, even with a de
   const isRequired = (v) => operationFor('get', { v }).parameters[0].required;
   expect([requestParam(Both), modelAttribute(Both)].map(isRequired)).toEqual([true, false]);
 });
+
+test("a lone blank is no item of a union's list either", () => {
+  const schema = z.array(z.string()).min(1).or(z.int());
+  const operation = { method: 'get', path: '/', signature: { v: requestParam(schema) } };
+  const document = documentFor(operation);
+  const allows = validatorOf(document, document.paths['/'].get.parameters[0].schema);
+  expect([[''], ['a'], ['', 'a'], 1].map((value) => allows(value))).toEqual([false, true, true, true]);
+});

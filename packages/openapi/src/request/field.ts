@@ -53,8 +53,13 @@ const NOT_NULL = { not: { type: 'null' } };
 const LONE_BLANK = { maxItems: 1, contains: { type: 'string', pattern: '^\\s*$' } };
 
 /** A lone blank is an empty list, which a list that needs an item refuses. */
-function withoutLoneBlank(schemas: WireSchemas, json: Json): Json {
-  const { minItems, prefixItems, items } = schemas.resolve(json);
+function withoutLoneBlank(schemas: WireSchemas, json: Json, around: readonly unknown[] = []): Json {
+  const whole = schemas.resolve(json);
+  const { minItems, prefixItems, items, anyOf } = whole;
+  if (Array.isArray(anyOf) && !around.includes(anyOf)) {
+    const options = anyOf.map((option) => withoutLoneBlank(schemas, option, [...around, anyOf]));
+    return sameJson(options, anyOf) ? json : { ...whole, anyOf: options };
+  }
   if (minItems !== 1) return json;
   const { type, minLength, format } = schemas.resolve((Array.isArray(prefixItems) ? prefixItems[0] : items) || {});
   return !minLength && !format && (type === 'string' || type === undefined) ? { ...json, not: LONE_BLANK } : json;
