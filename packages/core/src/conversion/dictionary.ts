@@ -1,7 +1,7 @@
 import type { Namer } from '../checking/reading.js';
 import { keyStep } from '../problem/names.js';
 import { AS_TEXT, type Spelling } from '../request/spelling.js';
-import { checkedKey } from '../schema/keys.js';
+import { checkedKey, expectedKeysOf } from '../schema/keys.js';
 import { absentInput, type Shape, type ShapeOf } from '../schema/shape.js';
 import { expected, type Rejected } from '../schema/stand-ins/rejected.js';
 import { lookThrough } from '../schema/stand-ins/stand-in.js';
@@ -38,7 +38,7 @@ export function dictionaryBuilder(
       ? sentReader(keyShape, settings, { source: 'param', split: false })
       : textConverter(keyShape, settings, exactCase);
   const mismatch = mismatchOf(keyShape);
-  const expectedKeys = shape.exhaustive && keyShape.kind === 'enum' ? keyShape.values : [];
+  const expectedKeys = expectedKeysOf(shape);
   const fill = absentInput(shape.value());
   // A key that zod takes as text stays so: "01" for keys of `z.union([z.int(), z.string()])`, and any key of a loose record in JSON.
   const staysText = (text: string): boolean =>

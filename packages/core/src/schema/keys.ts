@@ -28,3 +28,9 @@ export function outputKeyOf(shapes: readonly Shape[], key: unknown): unknown {
   }
   return key;
 }
+
+/** The keys that a record has to have: `a` and `b` for `z.record(z.enum(['a', 'b']), value)`. */
+export function expectedKeysOf(dictionary: ShapeOf<'dictionary'>): readonly unknown[] {
+  const key = dictionary.key();
+  return dictionary.exhaustive && key.kind === 'enum' ? key.values : [];
+}

@@ -5,7 +5,8 @@ import { judgesNull, optionsWithin, type Shape } from '../schema/shape.js';
 import { tryRun } from '../schema/try-run.js';
 import { oncePer } from '../support/memo.js';
 import { passesChecksOf } from './fit.js';
-import type { Child, Layout, LayoutOf } from './layout.js';
+import type { Layout, LayoutOf } from './layout.js';
+import { isNeeded, neededKeysOf } from './layout.js';
 import { scalarWriter } from './scalars.js';
 import { NO_OPTION, Unwritable } from './unwritable.js';
 import type { WriteState } from './write-state.js';
@@ -45,12 +46,8 @@ export function checkOption(union: LayoutOf<'union'>, option: Layout, value: unk
 
 /** How many members a tuple or a record of an enum has to be written with. A reader takes a missing one for `null`. */
 export const leastMembersOf = oncePer((layout: Layout): number => {
-  const isNeeded = (child: Child | undefined): boolean =>
-    Boolean(child && !child.hidden && !child.layout.mayBe(undefined));
   if (layout.kind === 'list') return layout.items().findLastIndex(isNeeded) + 1;
-  const keys = layout.shape?.kind === 'dictionary' && layout.shape.exhaustive && layout.shape.key();
-  if (layout.kind !== 'dictionary' || !keys || keys.kind !== 'enum') return 0;
-  return new Set(keys.values.map(String).filter((key) => isNeeded(layout.entry(key)))).size;
+  return layout.kind === 'dictionary' ? neededKeysOf(layout).length : 0;
 });
 
 const DATE_TIME = /^"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)"$/;

@@ -2,7 +2,7 @@ import { isDataObject } from '../json/data.js';
 import { holdsCodec } from '../schema/codec.js';
 import { fieldOf, isNone } from '../support/plain-data.js';
 import { passesChecks } from './checks.js';
-import { type Child, itemAt, type Layout, type LayoutOf } from './layout.js';
+import { type Child, itemAt, type Layout, type LayoutOf, neededKeysOf } from './layout.js';
 import {
   dictionaryKeysOf,
   entriesHolderOf,
@@ -266,5 +266,6 @@ function dictionaryFit(layout: LayoutOf<'dictionary'>, value: object, state: Wri
     if (isMap) sum.add(nonFieldFit(keys, key, state));
     if (!sum.add(nonFieldFit(layout.entry(key), valueAt(holder, key), state))) break;
   }
+  if (neededKeysOf(layout).some((key) => valueAt(holder, key) === undefined)) sum.add(GRADED[WRITABLE]);
   return sum;
 }

@@ -1,5 +1,7 @@
+import { expectedKeysOf } from '../schema/keys.js';
 import type { Field, Shape } from '../schema/shape.js';
 import type { Def } from '../schema/zod.js';
+import { oncePer } from '../support/memo.js';
 import type { WriteOnlyNames } from './write-only-names.js';
 
 // A Layout describes a schema's output, as a Shape describes its input. The examples in this folder use:
@@ -160,3 +162,13 @@ export const isOfScalars = (union: LayoutOf<'union'>): boolean =>
   union
     .options()
     .every((one) => (one.kind === 'union' ? isOfScalars(one) : one.kind === 'scalar' || one.kind === 'any'));
+
+/** Whether a member is written, and has to have a value. */
+export const isNeeded = (child: Child | undefined): boolean =>
+  Boolean(child && !child.hidden && !child.layout.mayBe(undefined));
+
+/** The keys that a record is always written with. */
+export const neededKeysOf: (layout: LayoutOf<'dictionary'>) => readonly string[] = oncePer(({ shape, entry }) => {
+  const keys = shape?.kind === 'dictionary' ? expectedKeysOf(shape).map(String) : [];
+  return [...new Set(keys)].filter((key) => isNeeded(entry(key)));
+});

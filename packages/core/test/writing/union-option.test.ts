@@ -85,3 +85,9 @@ test('a recursive union reads each member a fixed number of times', () => {
   };
   expect(readsAt(200)).toBe(2 * readsAt(100));
 });
+
+test('a record that lacks a key which it must have is not the best option', () => {
+  const schema = z.looseRecord(z.enum(['a']), s).or(z.record(z.int(), User));
+  expect(toJson(schema, { 2: row })).toBe('{"2":{"id":1}}');
+  expect(toJson(schema, { 2: 'x', a: 'y' })).toBe('{"2":"x","a":"y"}');
+});
