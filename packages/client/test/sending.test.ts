@@ -157,6 +157,15 @@ test('null is left out only where a parameter may be absent and has no default',
 test.each([
   [modelAttribute(z.object({ a: z.custom((value) => typeof value === 'string').catch('c') })), { a: 'a' }],
   [requestHeader(z.array(z.string().default('a'))), [undefined]],
+  [
+    requestHeader(
+      z
+        .stringbool()
+        .refine(async () => true)
+        .transform(String),
+    ),
+    'true',
+  ],
   [requestParam(z.object({ a: z.int(), b: z.int().nullable() }).or(z.object({ a: z.int() }))), { a: 1 }],
   [requestHeader(z.array(z.literal(['a', null]).prefault('a'))), [undefined]],
   [

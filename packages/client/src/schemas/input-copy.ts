@@ -90,7 +90,7 @@ const REPLACED = Symbol('replaced by .catch()');
 export const inputCopy: (schema: Schema) => Schema = rewriting((schema, again) => {
   const def = defOf(schema);
   if (isPreprocess(def)) return derive(schema, { in: synchronous(def.in), out: again(def.out), checks: [] });
-  if (isSwitch(def, schema)) return schema;
+  if (isSwitch(def, schema)) return derive(schema, { checks: inputChecks(def) });
   if (def.type === 'pipe') return passingOn(schema, again(def.in));
   if (def.type === 'success') return passingOn(schema, again(def.innerType));
   if (def.type === 'transform') return passingOn(schema, anything().schema);
