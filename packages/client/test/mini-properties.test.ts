@@ -154,6 +154,8 @@ test.each(Object.keys(SOURCES))('a value sent as %s arrives as from the full cli
           if (!(expected instanceof TypeError)) tally.refusedCalls++;
         } else if (expected instanceof TypeError)
           expect(found, show(sample.input)).toBe(canonical(wrap(sample.output)));
+        // client.md, "Sending": the full client may leave a nullish parameter out, where this one has found a text for it.
+        else if (sample.input === null && expected === 'undefined') expect(['null', 'undefined']).toContain(found);
         else expect(found.status ?? found, show(sample.input)).toBe(expected.status ?? expected);
       }
     }),

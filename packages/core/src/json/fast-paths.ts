@@ -2,6 +2,7 @@
 // runs. What compiled checks refuse is checked again by the interpreter, so a schema with a refinement, a transform
 // or a converter has to come to them in the same way whether a generated reader or `JSON.parse` has read the text.
 // The exception is an option of a union that loses: its `error` function and its converter may not be asked.
+// The order of the calls is kept too, except that a converter may come before the checks of earlier fields, or after.
 
 import { isPatch } from '../checking/partial-copy.js';
 import { holdsRecursion } from '../checking/recursion.js';

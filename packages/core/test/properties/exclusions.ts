@@ -136,6 +136,10 @@ export const mayBeOvertaken = (option: Node): boolean => holds(option, 'async');
 /** Limit (src/json/fast-paths.ts): only the interpreter words the issues of an option that lost. */
 export const wordsDroppedIssue = ({ kind }: Call, isAccepted: boolean): boolean => kind === 'error' && isAccepted;
 
+/** Limit (src/json/fast-paths.ts): a converter may run before the checks of earlier fields, or after them. */
+export const convertersFirst = (calls: readonly Call[]): Call[] =>
+  calls.toSorted((one, other) => Number(other.kind === 'converter') - Number(one.kind === 'converter'));
+
 /** Limit (src/json/fast-paths.ts): where one option takes a value as it is, another's converter may not be asked. */
 export const mayConvertForLosingOption = ({ kind }: Call, root: Node): boolean =>
   kind === 'converter' &&
@@ -350,6 +354,16 @@ export const hasBigintAndNumberOptions = (node: Node): boolean =>
       /bigint|int64/.test(source) &&
       /z\.(number|int|int32)\(/.test(source),
   );
+
+/** Limit (client.md, "Reading"): an option with text reads the JSON of one with a date, and drops the keys that only that one keeps. */
+export const hasOpenOptionWithText = (node: Node): boolean =>
+  within(node).some((one) => {
+    const objects = one.kind === 'union' ? spineOf(one).filter(({ kind }) => kind === 'object') : [];
+    const isRival = (open: Node, other: Node) =>
+      other !== open &&
+      open.fields.some(({ key, node }) => holds(node, 'date', 'bigint', 'bytes') && keysOf(other).includes(key));
+    return objects.some((open) => has(open, 'open') && objects.some((other) => isRival(open, other)));
+  });
 
 /** Limit (client.md, "Reading"): a date such as `31/12/1999` is Base64 too, so it has the JSON of an option's bytes. */
 export const hasBytesAndPatternOptions = (node: Node): boolean =>
