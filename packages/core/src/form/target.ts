@@ -23,6 +23,7 @@ import { FromTarget } from '../schema/stand-ins/from-target.js';
 import { plainInput } from '../schema/stand-ins/stand-in.js';
 import { schemasWithin, someSchema } from '../schema/subschemas.js';
 import { changesValue, type Def, defOf, isRefinement, type Schema } from '../schema/zod.js';
+import { once } from '../support/memo.js';
 import { isNone } from '../support/plain-data.js';
 import { type Entry, hasReset, NO_ENTRIES } from './entries.js';
 import { type FormReader, resetInput } from './form-reading.js';
@@ -76,6 +77,8 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
   const outline = Outline.of(shape);
   const alters = altersOutput(shape, readsMembers);
   const isHeldWhole = !readsMembers || altersKeysOfSide(shape) || allPipesOf(shape).length > 0;
+  // In `z.int().or(Codec)`, the `null` that the codec has made has no option's reader to keep it.
+  const mayMakeNull = once(() => alters || (shape.kind === 'union' && altersOutput(shape, false)));
   const remade = mayBeRemade(shape);
   const copyOf = targetCopier(shape);
 
@@ -100,7 +103,11 @@ export function withTarget(shape: Shape, read: FormReader, readsMembers: boolean
       }
     }
     // A target's null would otherwise be read as a request's, which some schemas take for no value.
-    if (held === null && reading.sets === sets && (judgesNull(shape) || (alters && hasOutputType(shape.schema, null))))
+    if (
+      held === null &&
+      reading.sets === sets &&
+      (judgesNull(shape) || (mayMakeNull() && hasOutputType(shape.schema, null)))
+    )
       return new FromTarget(null);
     if (isOutput && reading.sets === sets) return new FromTarget(isHeldWhole ? copyOf(held) : plainInput(input), input);
     if (remade && (hasTarget || guard) && !isNone(input))

@@ -135,3 +135,12 @@ test("a field that JSON text lacks doesn't count for its option", () => {
   const account = { iban: 'N', id: 7 };
   for (const body of ['a.city=B', 'a={"city":"B"}']) expect(edited(Wide.or(Owned), account, body)).toEqual(account);
 });
+
+test("a target's null stays where only an option's codec can make it", () => {
+  const Text = z.codec(z.string(), z.string().nullable(), {
+    decode: (text) => JSON.parse(text),
+    encode: (one) => JSON.stringify(one),
+  });
+  for (const schema of [Address.or(Text), z.int().or(Text), z.array(z.int()).or(Text)])
+    expect(edited(schema, null, 'other=1')).toBeNull();
+});
