@@ -80,9 +80,13 @@ export function optionOffers(
     // For `Owner.or(z.string())` and a target with a locked `role`, `owner=x` would clear that, and is ignored.
     const keepsTarget = hasTarget && !mayWrite(outline, place?.guard, base);
     const entries = keepsTarget ? editingEntries(sent, level, settings.lenient) : sent;
+    // A codec may take the whole if its output has a place for the locked members, as those are restored after it.
+    const restoresLocked = (option: Option): boolean =>
+      option.isRemade &&
+      option.outline.takes(...kinds) &&
+      (!mayWrite(option.outline, place?.guard, base) || hasOutputTypes(option.schema, base));
     const entriesFor = (option: Option): readonly Entry[] => {
-      // A codec that makes the target's kind may take the whole, as the locked members are restored after it.
-      if (!keepsTarget || (option.isRemade && option.outline.takes(...kinds))) return sent;
+      if (!keepsTarget || restoresLocked(option)) return sent;
       return option.ofInput.takes(...kinds) ? entries : NO_ENTRIES;
     };
     const own = ownValues(entries, level, true);

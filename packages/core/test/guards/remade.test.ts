@@ -384,3 +384,14 @@ test("a marker doesn't clear a codec's list whose input's rows have a guarded fi
   expect(cleared(Rows, ['vet'], options)).toEqual({ a: ['vet'] });
   expect(cleared(Rows, ['vet'])).toBeUndefined();
 });
+
+test("text for an option's codec is ignored where its output has no place for a locked field", () => {
+  const Label = z.codec(z.string(), z.object({ label: z.string() }), {
+    decode: (label) => ({ label }),
+    encode: ({ label }) => label,
+  });
+  const stored = { name: 'o', role: 'vet' };
+  expect(edit(Label.or(User), stored, { p: 'x' }, NO_ROLE)).toEqual(stored);
+  expect(edit(Label.or(User.extend({ role: readOnly(User.shape.role) })), stored, { p: 'x' })).toEqual(stored);
+  expect(edit(Label.or(User), stored, { p: 'x' })).toEqual({ label: 'x' });
+});
