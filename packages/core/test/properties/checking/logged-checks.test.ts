@@ -10,7 +10,7 @@ import { holds, schemaOf } from '../../grammar/node.js';
 import { nearlyValidJson } from '../../grammar/sampler.js';
 import { isPlain, show } from '../../grammar/values.js';
 import { json } from '../../support.js';
-import { convertersFirst, wordsDroppedIssue } from '../exclusions.js';
+import { convertersFirst, mayConvertForLosingOption, wordsDroppedIssue } from '../exclusions.js';
 import { withReaders } from '../forced.js';
 import { checkSchemas, declared, holderOf, insist } from '../generated.js';
 
@@ -68,7 +68,12 @@ test.skipIf(process.env.NO_GENERATED_CODE).each<[keyof typeof SOURCES, string, C
       const observe = async (on: boolean) => {
         [isOn, calls.length] = [on, 0];
         const result = await withReaders(on && hasReader, async () => binding(made, request)).catch(String);
-        return show([result, convertersFirst(calls).filter((call) => !wordsDroppedIssue(call, result.ok))]);
+        return show([
+          result,
+          convertersFirst(calls).filter(
+            (call) => !wordsDroppedIssue(call, result.ok) && !mayConvertForLosingOption(call, root),
+          ),
+        ]);
       };
       hasLogged = false;
       const logged = await observe(true);
