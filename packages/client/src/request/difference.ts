@@ -77,6 +77,7 @@ function inMembers(shape: Shape, given: object, read: unknown, isShared: IsShare
     );
     if (found !== undefined) return `.${String(member.key)}${found}`;
   }
+  if (keys.every((key) => matched.has(key))) return undefined;
   // Another option of a union may have read it, and added fields of its own.
   const isForeign = ({ key }: KeyedValue): boolean =>
     shape.kind === 'object' && !shape.rest() && !shape.fields().some((one) => one.key === key);
